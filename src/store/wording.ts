@@ -12,8 +12,6 @@ import type { Outcome, Script } from "../rules/standing.ts";
 import type { Draft } from "./draft.ts";
 import type { Moment } from "./moment.ts";
 
-export { meaningOfGlyph, OFFERED_GLYPHS, signOfGlyph } from "../games/wording.ts";
-
 export const counted = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 

@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect } from "react";
 import { wholeOf } from "../../diagram/geometry.ts";
+import { signOfGlyph } from "../../games/wording.ts";
 import { titleOf } from "../../store/chapter-summary.ts";
 import { chapterAt, currentNode } from "../../store/draft.ts";
 import { go, useEditor, useMoment } from "../../store/editor.ts";
@@ -7,7 +8,7 @@ import { momentAfter } from "../../store/moment.ts";
 import { backward, onward, sideways, toEnd, toStart, type Way } from "../../store/navigation.ts";
 import { useSettings } from "../../store/settings.ts";
 import { flipView } from "../../store/tool.ts";
-import { numberOfStep, signOfGlyph, textOfStep } from "../../store/wording.ts";
+import { numberOfStep, textOfStep } from "../../store/wording.ts";
 import { Picture } from "../board/Picture.tsx";
 import { Stepper } from "../board/Stepper.tsx";
 import { Table, useSeating } from "../board/Table.tsx";

@@ -1,11 +1,12 @@
 import { Check, TriangleAlert, X } from "lucide-react";
 import { memo, type ReactElement } from "react";
 import { numbersPairs } from "../../../games/lookup.ts";
+import { signOfGlyph } from "../../../games/wording.ts";
 import type { Script } from "../../../rules/standing.ts";
 import { getShown, goTo } from "../../../store/editor.ts";
 import type { Moment } from "../../../store/moment.ts";
 import { type Entry, pathOf } from "../../../store/score.ts";
-import { foulOf, numberOfStep, signOfGlyph, textOfStep } from "../../../store/wording.ts";
+import { foulOf, numberOfStep, textOfStep } from "../../../store/wording.ts";
 
 const LONGEST_COMMENT = 600;
 
