@@ -3,7 +3,7 @@ import { quote, TabiyaError } from "../core/error.ts";
 import { parseFeen } from "../core/feen-read.ts";
 import type { Position } from "../core/position.ts";
 import { type Shape, sameShape } from "../core/shape.ts";
-import type { BySide } from "../core/side.ts";
+import type { BySide, Side } from "../core/side.ts";
 import type { Game, Style } from "./game.ts";
 import { GAMES } from "./list.ts";
 
@@ -66,3 +66,7 @@ export function hasDrops(position: Position, preferred?: string | null): boolean
 
 /** Whether one move number covers a move by each side. */
 export const numbersPairs = ({ styles }: Position): boolean => styleOf(styles.first)?.numbersPairs === true;
+
+/** Whether a side places stones, as in go, instead of moving pieces. The first side speaks for the board. */
+export const isStones = ({ styles }: Position, side: Side = "first"): boolean =>
+  styleOf(styles[side])?.family === "stones";

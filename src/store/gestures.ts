@@ -1,4 +1,5 @@
 // What a click or a drag means. These are pure: `actions.ts` carries the meaning out.
+
 import { pieceOn } from "../core/board.ts";
 import type { Mark } from "../core/mark.ts";
 import { action, applyActions, isHand, isSquare, type Move, type Spot } from "../core/move.ts";
@@ -6,7 +7,7 @@ import { inHandOf, ownerOf, type Piece, withAttributes } from "../core/piece.ts"
 import type { Position } from "../core/position.ts";
 import type { Square } from "../core/shape.ts";
 import type { Side } from "../core/side.ts";
-import { styleOf } from "../games/lookup.ts";
+import { isStones } from "../games/lookup.ts";
 import { paletteOf, styleOfPiece } from "../games/pieces.ts";
 import type { Candidate, Standing } from "../rules/standing.ts";
 import type { Held, Tool } from "./tool.ts";
@@ -44,8 +45,8 @@ export function looksLike(a: Piece, b: Piece, { styles }: Position): boolean {
 
 /** What the side to move places with a plain click, in a game of stones. */
 export function stoneOf(position: Position): Piece | undefined {
-  const { styles, turn } = position;
-  return styleOf(styles[turn])?.family === "stones" ? paletteOf(position, turn)[0] : undefined;
+  const { turn } = position;
+  return isStones(position, turn) ? paletteOf(position, turn)[0] : undefined;
 }
 
 /** A click on a square. With `firm`, as from the keyboard, a held piece is put down whatever stands there, referee aside. */

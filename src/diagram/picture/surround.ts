@@ -1,8 +1,9 @@
 // What stands around a board: each player's hand along their edge, and a sign beside the one who is to move.
+
 import type { Piece } from "../../core/piece.ts";
 import type { Position } from "../../core/position.ts";
 import { opponent, type Side } from "../../core/side.ts";
-import { styleOf } from "../../games/lookup.ts";
+import { isStones, styleOf } from "../../games/lookup.ts";
 import { nameOfSide, sortedHand } from "../../games/pieces.ts";
 import { CORNERS } from "../art/shogi.ts";
 import type { BoardColours } from "../colours.ts";
@@ -68,7 +69,7 @@ function colourOf(side: Side, { styles }: Position, { colours }: Dress): string 
 
 /** A stone, or a triangle that points the way that the player faces, in the player's colour. */
 function turnSign(position: Position, near: boolean, dress: Dress): Drawing {
-  const stones = styleOf(position.styles[position.turn])?.family === "stones";
+  const stones = isStones(position, position.turn);
   const d = stones ? circle(ORIGIN, 22) : near ? "M0-20 21 17H-21Z" : "M0 20 21-17H-21Z";
   return [path(d, { fill: colourOf(position.turn, position, dress), stroke: BLACK, strokeWidth: 3.5 })];
 }

@@ -8,8 +8,9 @@ import type { Chapter } from "../../core/study.ts";
 import { type Node, walk } from "../../core/tree.ts";
 import type { Shot } from "../../diagram/picture/shot.ts";
 import type { Paragraph, Span } from "../../diagram/type/paragraph.ts";
+import { isStones } from "../../games/lookup.ts";
 import { nameOfSide } from "../../games/pieces.ts";
-import { isStones, play, type State, startOfLine, textOfMove } from "../figures/line.ts";
+import { play, type State, startOfLine, textOfMove } from "../figures/line.ts";
 import type { Settings } from "../options/settings.ts";
 
 export interface Posed {

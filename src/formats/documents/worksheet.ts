@@ -1,4 +1,5 @@
 // Puzzles in a grid, and then their solutions: moves for pieces, and numbered figures for stones.
+
 import { at, type Note, TabiyaError } from "../../core/error.ts";
 import type { Chapter } from "../../core/study.ts";
 import { type Entry, entrySlabs, headingSlabs } from "../../diagram/pages/booklet.ts";
@@ -11,8 +12,8 @@ import { textsIn } from "../../diagram/picture/picture.ts";
 import { camera } from "../../diagram/picture/shot.ts";
 import type { Paragraph } from "../../diagram/type/paragraph.ts";
 import { loadTypeface, type Typeface } from "../../diagram/type/typeface.ts";
+import { isStones } from "../../games/lookup.ts";
 import { withBestMoves } from "../../puzzles/best-moves.ts";
-import { isStones } from "../figures/line.ts";
 import type { Writer } from "../format.ts";
 import { type Settings, settingsFor } from "../options/settings.ts";
 import { need } from "../pictures/needs.ts";

@@ -5,8 +5,9 @@ import { TabiyaError } from "../../core/error.ts";
 import { squareCount } from "../../core/shape.ts";
 import type { Chapter } from "../../core/study.ts";
 import type { Node } from "../../core/tree.ts";
+import { isStones } from "../../games/lookup.ts";
 import type { Settings } from "../options/settings.ts";
-import { isStones, type Played, play, type State, startOfLine } from "./line.ts";
+import { type Played, play, type State, startOfLine } from "./line.ts";
 import { pointOf } from "./stones.ts";
 
 export interface Stretch {

@@ -1,15 +1,16 @@
 // A chapter as a book tells it: figures, each with its caption and its text.
+
 import { capitalised } from "../../core/capitalised.ts";
 import type { Mark } from "../../core/mark.ts";
 import { samePosition } from "../../core/position.ts";
 import type { Chapter } from "../../core/study.ts";
 import type { Shot } from "../../diagram/picture/shot.ts";
 import type { Paragraph } from "../../diagram/type/paragraph.ts";
-import { gameOf, startOf } from "../../games/lookup.ts";
+import { gameOf, isStones, startOf } from "../../games/lookup.ts";
 import { nameOfSide } from "../../games/pieces.ts";
 import type { Settings } from "../options/settings.ts";
 import { type Cutting, type Move, type Stretch, stretchesOf, type Variation } from "./cut.ts";
-import { isStones, type Played, signsOf, textOfMove } from "./line.ts";
+import { type Played, signsOf, textOfMove } from "./line.ts";
 import { numberedShot, numberOnStone, pointOf } from "./stones.ts";
 
 export interface Figure {

@@ -4,7 +4,7 @@ import { at } from "../../core/error.ts";
 import type { Position } from "../../core/position.ts";
 import { applyStep, type Chapter } from "../../core/study.ts";
 import type { Node } from "../../core/tree.ts";
-import { numbersPairs, styleOf } from "../../games/lookup.ts";
+import { numbersPairs } from "../../games/lookup.ts";
 import { refereeFor } from "../../games/referee.ts";
 import { plainText, signOfGlyph } from "../../games/wording.ts";
 import type { Script, Standing } from "../../rules/standing.ts";
@@ -24,8 +24,6 @@ export interface Played {
   readonly before: State;
   readonly after: State;
 }
-
-export const isStones = ({ styles }: Position): boolean => styleOf(styles.first)?.family === "stones";
 
 export function startOfLine(chapter: Chapter): State {
   const { start, counters } = chapter;

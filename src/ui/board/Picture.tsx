@@ -4,7 +4,7 @@ import { type Square, squareCount } from "../../core/shape.ts";
 import { isSlanted, type Layout, type Size } from "../../diagram/layout.ts";
 import type { Scene } from "../../diagram/scene.ts";
 import type { Box } from "../../diagram/shapes.ts";
-import { styleOf } from "../../games/lookup.ts";
+import { isStones } from "../../games/lookup.ts";
 import { CanvasPieces } from "./CanvasPieces.tsx";
 import { Shapes } from "./Shapes.tsx";
 import { type Slides, SvgPieces } from "./SvgPieces.tsx";
@@ -27,8 +27,8 @@ const MOST_SVG_SQUARES = 1000;
 export const isLarge = ({ shape }: Pick<Layout, "shape">): boolean => squareCount(shape) > MOST_SVG_SQUARES;
 
 /** Stones stay where they are put, and repainting a hundred as SVG takes several times as long as patching one. */
-const hasManyStones = ({ shape, styles }: Position): boolean =>
-  squareCount(shape) > 100 && Object.values(styles).every((style) => styleOf(style)?.family === "stones");
+const hasManyStones = (position: Position): boolean =>
+  squareCount(position.shape) > 100 && isStones(position, "first") && isStones(position, "second");
 
 export const viewBoxOf = ({ x, y, width, height }: Box): string => `${x} ${y} ${width} ${height}`;
 

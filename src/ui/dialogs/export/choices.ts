@@ -1,4 +1,5 @@
 // Which options the export dialog offers, and the values that they start from.
+
 import { useMemo, useState } from "react";
 import { SIDES } from "../../../core/side.ts";
 import type { Chapter } from "../../../core/study.ts";
@@ -6,13 +7,13 @@ import { SETS } from "../../../diagram/art/figure.ts";
 import type { Format } from "../../../formats/format.ts";
 import type { Option } from "../../../formats/options/option.ts";
 import { type NamedOption, OPTION_GROUPS, type Settings } from "../../../formats/options/settings.ts";
-import { hasDrops, styleOf } from "../../../games/lookup.ts";
+import { hasDrops, isStones, styleOf } from "../../../games/lookup.ts";
 import { useSettings } from "../../../store/settings.ts";
 import { useTool } from "../../../store/tool.ts";
 
 function matters({ only }: Option, { start, game }: Chapter): boolean {
   const styles = SIDES.flatMap((side) => styleOf(start.styles[side]) ?? []);
-  if (only === "stones") return styles.some(({ family }) => family === "stones");
+  if (only === "stones") return SIDES.some((side) => isStones(start, side));
   if (only === "kanji") return styles.some(({ artwork }) => SETS[artwork].hasKanji);
   if (only === "hands") return hasDrops(start, game) || SIDES.some((side) => start.hands[side].size > 0);
   return only !== "layers" || start.shape.length === 3;

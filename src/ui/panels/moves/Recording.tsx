@@ -1,5 +1,5 @@
 import { type FormEvent, type ReactElement, useState } from "react";
-import { hasDrops, styleOf } from "../../../games/lookup.ts";
+import { hasDrops, isStones } from "../../../games/lookup.ts";
 import type { Standing } from "../../../rules/standing.ts";
 import { pass, playTyped } from "../../../store/actions.ts";
 import { useMoment } from "../../../store/editor.ts";
@@ -30,7 +30,7 @@ export function Recording(): ReactElement {
             onChange={(on) => useTool.setState({ captureToHand: on })}
           />
         )}
-        {styleOf(position.styles.first)?.family === "stones" && (
+        {isStones(position) && (
           <Check
             label="Numbers on stones"
             checked={stoneNumbers}
