@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { positions } from "../testing/arbitraries.ts";
+import { epins, positions } from "../testing/arbitraries.ts";
 import { parseFeen } from "./feen-read.ts";
 import { formatFeen, formatHand } from "./feen-write.ts";
 import { emptyPosition, withBoardDiff, withHandDiff } from "./position.ts";
+import { squareCount } from "./shape.ts";
 
 const STYLES = { first: "C", second: "c" };
 
@@ -19,6 +20,19 @@ describe("writing FEEN", () => {
         const { feen, notes } = written(position);
         expect(parseFeen(feen, (note) => notes.push(note))).toEqual(position);
         expect(notes).toEqual([]);
+      }),
+    );
+  });
+
+  it("follows a run of edits to one board, of which it writes only the changed ranks again", () => {
+    const edits = fc.array(fc.tuple(fc.nat(), fc.option(epins)), { maxLength: 8 });
+    fc.assert(
+      fc.property(positions(), edits, (start, changes) => {
+        let position = start;
+        for (const [square, piece] of changes) {
+          position = withBoardDiff(position, [[square % squareCount(start.shape), piece]]);
+          expect(parseFeen(formatFeen(position))).toEqual(position);
+        }
       }),
     );
   });

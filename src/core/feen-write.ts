@@ -1,8 +1,8 @@
-import { pieceOn } from "./board.ts";
+import { type Board, changedSquares, pieceOn } from "./board.ts";
 import { type Note, quote, TabiyaError } from "./error.ts";
 import { attributesOf, type Piece } from "./piece.ts";
 import type { Hand, Position } from "./position.ts";
-import { cellOfSquare, describeShape, extentOf, type Shape, squareCount } from "./shape.ts";
+import { cellOfSquare, describeShape, extentOf, type Shape, type Square, squareCount } from "./shape.ts";
 import { letterFor, opponent, type Side } from "./side.ts";
 
 const STATE_ORDER = ["diminished", "enhanced", "normal"];
@@ -34,25 +34,43 @@ function formatPlacement({ shape, board }: Position, note: Note): string {
       `FEEN has no single rank or layer, so the ${describeShape(shape)} board is written as a ${describeShape(written)} one.`,
     );
   }
-  const { files, ranks } = extentOf(written);
-  const squares = squareCount(shape);
-  let text = "";
-  for (let start = 0; start < squares; start += files) {
-    if (start > 0) text += start % (files * ranks) === 0 ? "//" : "/";
-    let empty = 0;
-    for (let square = start; square < start + files; square++) {
-      const piece = pieceOn(board, square);
-      if (piece === null) {
-        empty++;
-        continue;
-      }
-      if (!attributesOf(piece)) throw notAnEpin(piece, `on ${cellOfSquare(shape, square)}`);
-      text += empty > 0 ? empty + piece : piece;
-      empty = 0;
+  const { ranks } = extentOf(written);
+  return ranksOf(shape, board)
+    .map((text, index) => (index > 0 && index % ranks === 0 ? `/${text}` : text))
+    .join("/");
+}
+
+let latest: { readonly shape: Shape; readonly board: Board; readonly texts: readonly string[] } | undefined;
+
+/** The page asks after every edit, so only the ranks that differ from the last board's are written again. */
+function ranksOf(shape: Shape, board: Board): readonly string[] {
+  const { files } = extentOf(shape);
+  const known = latest?.shape === shape ? latest : undefined;
+  const stale = new Set(known && changedSquares(known.board, board).map((square) => Math.floor(square / files)));
+  const texts = Array.from(
+    { length: squareCount(shape) / files },
+    (_, rank) => (stale.has(rank) ? undefined : known?.texts[rank]) ?? formatRank(shape, board, rank * files, files),
+  );
+  latest = { shape, board, texts };
+  return texts;
+}
+
+function formatRank(shape: Shape, board: Board, start: Square, files: number): string {
+  const items: (Piece | number)[] = [];
+  let empty = 0;
+  for (let square = start; square < start + files; square++) {
+    const piece = pieceOn(board, square);
+    if (piece === null) {
+      empty++;
+      continue;
     }
-    if (empty > 0) text += empty;
+    if (!attributesOf(piece)) throw notAnEpin(piece, `on ${cellOfSquare(shape, square)}`);
+    if (empty > 0) items.push(empty);
+    items.push(piece);
+    empty = 0;
   }
-  return text;
+  if (empty > 0) items.push(empty);
+  return items.join("");
 }
 
 const writtenShape = (shape: Shape): Shape => shape.filter((size, index) => size > 1 || index === shape.length - 1);

@@ -19,6 +19,9 @@ export interface Position {
   readonly turn: Side;
 }
 
+/** What a game is played with: the board's shape and each side's style. No move changes it. */
+export type Equipment = Pick<Position, "shape" | "styles">;
+
 export interface PositionChange {
   readonly board?: BoardDiff;
   readonly hands?: Partial<BySide<HandDiff>>;

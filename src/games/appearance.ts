@@ -1,4 +1,4 @@
-import type { Position } from "../core/position.ts";
+import type { Equipment } from "../core/position.ts";
 import type { Chapter } from "../core/study.ts";
 import type { Look } from "./game.ts";
 import { CELL_LABELS, type Labels } from "./labels.ts";
@@ -11,7 +11,7 @@ export interface Appearance {
 }
 
 /** A game's own board. A free board has the chapter's surface, or else the one that its first style is used to. */
-export function appearanceOf(position: Position, { game, surface }: Pick<Chapter, "game" | "surface">): Appearance {
+export function appearanceOf(position: Equipment, { game, surface }: Pick<Chapter, "game" | "surface">): Appearance {
   const labels = gameOf(position, game)?.labels ?? CELL_LABELS;
   const played = gamesOf(position, game)?.first;
   if (played) return { look: played.look, labels };

@@ -1,7 +1,7 @@
 // From a name or a position to its game.
 import { quote, TabiyaError } from "../core/error.ts";
 import { parseFeen } from "../core/feen-read.ts";
-import type { Position } from "../core/position.ts";
+import type { Equipment, Position } from "../core/position.ts";
 import { type Shape, sameShape } from "../core/shape.ts";
 import type { BySide, Side } from "../core/side.ts";
 import type { Game, Style } from "./game.ts";
@@ -24,11 +24,14 @@ export function gameNamed(name: string): Game {
   return game;
 }
 
+const stylesByName = new Map(
+  STYLES.toReversed().flatMap((style) =>
+    [style.letter, style.name.toUpperCase(), ...(style.aliases ?? [])].map((name) => [name, style] as const),
+  ),
+);
+
 /** The style that a position's style string stands for: its letter or its name, in any case. */
-export function styleOf(text: string): Style | undefined {
-  const wanted = text.toUpperCase();
-  return STYLES.find(({ letter, aliases = [], name }) => [letter, name.toUpperCase(), ...aliases].includes(wanted));
-}
+export const styleOf = (text: string): Style | undefined => stylesByName.get(text.toUpperCase());
 
 export const fitsShape = (game: Game, shape: Shape): boolean =>
   game.fits?.(shape) ?? sameShape(startOf(game).shape, shape);
@@ -37,7 +40,7 @@ export const fitsShape = (game: Game, shape: Shape): boolean =>
  * The game that each side plays: one and the same, or two in a mixed game. Undefined on a free board.
  * `preferred`, a chapter's game, wins for as long as it fits.
  */
-export function gamesOf(position: Position, preferred?: string | null): BySide<Game> | undefined {
+export function gamesOf(position: Equipment, preferred?: string | null): BySide<Game> | undefined {
   const [firstStyle, secondStyle] = [styleOf(position.styles.first), styleOf(position.styles.second)];
   const find = (style: Style | undefined): Game | undefined => {
     const fitting = GAMES.filter((game) => game.style === style && fitsShape(game, position.shape));
@@ -50,13 +53,13 @@ export function gamesOf(position: Position, preferred?: string | null): BySide<G
 }
 
 /** The one game that both sides play. Undefined in a mixed game and on a free board. */
-export function gameOf(position: Position, preferred?: string | null): Game | undefined {
+export function gameOf(position: Equipment, preferred?: string | null): Game | undefined {
   const games = gamesOf(position, preferred);
   return games?.first === games?.second ? games?.first : undefined;
 }
 
 /** Whether captured pieces go to the hand. On a free board, that goes by the styles' own games. */
-export function hasDrops(position: Position, preferred?: string | null): boolean {
+export function hasDrops(position: Equipment, preferred?: string | null): boolean {
   const games = gamesOf(position, preferred);
   const played = games
     ? Object.values(games)
@@ -65,8 +68,8 @@ export function hasDrops(position: Position, preferred?: string | null): boolean
 }
 
 /** Whether one move number covers a move by each side. */
-export const numbersPairs = ({ styles }: Position): boolean => styleOf(styles.first)?.numbersPairs === true;
+export const numbersPairs = ({ styles }: Equipment): boolean => styleOf(styles.first)?.numbersPairs === true;
 
 /** Whether a side places stones, as in go, instead of moving pieces. The first side speaks for the board. */
-export const isStones = ({ styles }: Position, side: Side = "first"): boolean =>
+export const isStones = ({ styles }: Equipment, side: Side = "first"): boolean =>
   styleOf(styles[side])?.family === "stones";

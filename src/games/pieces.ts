@@ -1,6 +1,6 @@
 // What the styles say about single pieces: their names, palettes and promoted faces.
 import { attributesOf, bare, type Piece, turnedOver, withAttributes } from "../core/piece.ts";
-import type { Position } from "../core/position.ts";
+import type { Equipment, Position } from "../core/position.ts";
 import { type BySide, opponent, type Side } from "../core/side.ts";
 import type { Style } from "./game.ts";
 import { gameOf, styleOf } from "./lookup.ts";
@@ -14,13 +14,23 @@ export function styleOfPiece(piece: Piece, styles: BySide<string>): Style | unde
   return attributes && styleOf(styles[attributes.derived ? opponent(attributes.side) : attributes.side]);
 }
 
+const kindsByStyle = new WeakMap<Style, ReadonlyMap<string, Piece>>();
+
+/** A style's palette, by state and letter. */
+function kindsOf(style: Style): ReadonlyMap<string, Piece> {
+  const kinds =
+    kindsByStyle.get(style) ??
+    new Map(Object.keys(style.pieces).map((kind) => [attributesOf(kind)?.state + bare(kind), kind]));
+  kindsByStyle.set(style, kinds);
+  return kinds;
+}
+
 /** The entry of the style's palette that stands for this piece: `+P` for a tokin, `P` for chess's `+p`. */
 export function kindOf(piece: Piece, style: Style): Piece | undefined {
   const attributes = attributesOf(piece);
-  const sameLetter = Object.keys(style.pieces).filter((kind) => bare(kind) === attributes?.abbr);
-  const inState = (state: string | undefined): Piece | undefined =>
-    sameLetter.find((kind) => attributesOf(kind)?.state === state);
-  return inState(attributes?.state) ?? inState("normal");
+  if (!attributes) return undefined;
+  const kinds = kindsOf(style);
+  return kinds.get(attributes.state + attributes.abbr) ?? kinds.get(`normal${attributes.abbr}`);
 }
 
 /** "white", "gote", or "first player" where the style is unknown or both sides would have one name. */
@@ -49,7 +59,7 @@ export function nameOfPiece(piece: Piece, styles: BySide<string>): string {
 }
 
 /** The pieces offered to a side. */
-export function paletteOf(position: Position, side: Side): Piece[] {
+export function paletteOf(position: Equipment, side: Side): Piece[] {
   const style = styleOf(position.styles[side]);
   const set = gameOf(position)?.set;
   return (style ? Object.keys(style.pieces) : PLAIN_PALETTE)

@@ -78,17 +78,17 @@ export function gamesFitting(games: readonly Game[], { shape, pieces }: Placemen
 }
 
 /** A piece as FEN and SFEN write it. One that the game does not have is refused. */
-export function formatPiece(piece: Piece, game: Game, where: string, note: Note): string {
+function formatPiece(piece: Piece, game: Game, where: () => string, note: Note): string {
   const label = game.positionFormat?.toUpperCase();
   const kind = kindOf(piece, game.style);
   const attributes = attributesOf(piece);
   if (!kind || !attributes) {
-    throw new TabiyaError(`${label} cannot hold ${quote(piece)} ${where}: it is not a piece of ${game.name}`);
+    throw new TabiyaError(`${label} cannot hold ${quote(piece)} ${where()}: it is not a piece of ${game.name}`);
   }
   const tilde = attributes.derived && game.rules?.derivedFrom ? "~" : "";
   const losesState = !game.style.quietStates && attributes.state !== attributesOf(kind)?.state;
   if (losesState || (attributes.derived && !tilde) || (attributes.terminal && !kind.includes("^"))) {
-    note(`${label} leaves out the marks of ${piece} ${where}.`);
+    note(`${label} leaves out the marks of ${piece} ${where()}.`);
   }
   const letter = game.fenLetters?.[keyOf(kind)] ?? keyOf(kind);
   return letterFor(attributes.side, letter) + tilde;
@@ -96,11 +96,16 @@ export function formatPiece(piece: Piece, game: Game, where: string, note: Note)
 
 export function formatPlacement({ shape, board }: Position, game: Game, note: Note): string {
   const { files } = extentOf(shape);
-  let text = "";
+  let [text, empty] = ["", 0];
   for (let square = 0; square < squareCount(shape); square++) {
     const piece = pieceOn(board, square);
-    if (square > 0 && square % files === 0) text += "/";
-    text += piece === null ? " " : formatPiece(piece, game, `on ${nameOfSquare(game.labels, shape, square)}`, note);
+    const endsRank = square % files === files - 1;
+    if (piece === null) empty++;
+    if (piece === null && !endsRank) continue;
+    if (empty > 0) text += empty;
+    empty = 0;
+    if (piece !== null) text += formatPiece(piece, game, () => `on ${nameOfSquare(game.labels, shape, square)}`, note);
+    if (endsRank) text += "/";
   }
-  return text.replace(/ +/g, (run) => String(run.length));
+  return text.slice(0, -1);
 }
