@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { epins, positions } from "../testing/arbitraries.ts";
+import { epins, positions, shapes } from "../testing/arbitraries.ts";
 import { parseFeen } from "./feen-read.ts";
 import { formatFeen, formatHand } from "./feen-write.ts";
 import { emptyPosition, withBoardDiff, withHandDiff } from "./position.ts";
@@ -27,10 +27,10 @@ describe("writing FEEN", () => {
   it("follows a run of edits to one board, of which it writes only the changed ranks again", () => {
     const edits = fc.array(fc.tuple(fc.nat(), fc.option(epins)), { maxLength: 8 });
     fc.assert(
-      fc.property(positions(), edits, (start, changes) => {
-        let position = start;
+      fc.property(shapes, edits, (shape, changes) => {
+        let position = emptyPosition(shape, STYLES);
         for (const [square, piece] of changes) {
-          position = withBoardDiff(position, [[square % squareCount(start.shape), piece]]);
+          position = withBoardDiff(position, [[square % squareCount(shape), piece]]);
           expect(parseFeen(formatFeen(position))).toEqual(position);
         }
       }),
