@@ -1,15 +1,14 @@
 // A picture as an SVG file that stands alone.
+import { escapedForMarkup } from "../../core/markup.ts";
 import type { Size } from "../layout.ts";
 import { creditFor, IN_PLACE, type Picture } from "../picture/picture.ts";
 import { type Drawing, type Matrix, round } from "../shapes.ts";
 
-/** XML has no way at all to write most control characters. */
-const escaped = (text: string): string =>
-  text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ").replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-
 const attributes = (values: Record<string, string | number | false | undefined>): string =>
   Object.entries(values)
-    .map(([name, value]) => (value === undefined || value === false ? "" : ` ${name}="${escaped(String(value))}"`))
+    .map(([name, value]) =>
+      value === undefined || value === false ? "" : ` ${name}="${escapedForMarkup(String(value))}"`,
+    )
     .join("");
 
 const transformOf = (matrix: Matrix | undefined): string | undefined =>
@@ -21,7 +20,7 @@ function element(shape: Drawing[number]): string {
   if (shape.kind === "text") {
     const { x, y, size, fill, text } = shape;
     const font = { "font-family": "sans-serif", "font-size": round(size), "font-weight": 600, "text-anchor": "middle" };
-    return `<text${attributes({ x: round(x), y: round(y + size * 0.36), fill, ...font })}>${escaped(text)}</text>`;
+    return `<text${attributes({ x: round(x), y: round(y + size * 0.36), fill, ...font })}>${escapedForMarkup(text)}</text>`;
   }
   const { d, fill = "none", evenOdd, stroke, strokeWidth, sharp, opacity, matrix } = shape;
   return `<path${attributes({
@@ -59,7 +58,7 @@ export function svgOf(picture: Picture, size: Size, title = ""): string {
   });
   return [
     `<svg${root}>`,
-    ...(title ? [`<title>${escaped(title)}</title>`] : []),
+    ...(title ? [`<title>${escapedForMarkup(title)}</title>`] : []),
     `<metadata>${creditFor([picture])}</metadata>`,
     `<defs>${[...definitions.values()].join("\n")}</defs>`,
     `<rect${attributes({ width, height, fill: "#ffffff" })}/>`,

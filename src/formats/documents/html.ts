@@ -1,5 +1,7 @@
 // One file that plays a lesson or a set of puzzles: the built player, and the study as a native file.
+
 import { TabiyaError } from "../../core/error.ts";
+import { escapedForMarkup } from "../../core/markup.ts";
 import { FULL_CREDIT } from "../../diagram/picture/picture.ts";
 import { withBestMoves } from "../../puzzles/best-moves.ts";
 import type { Writer } from "../format.ts";
@@ -9,8 +11,6 @@ import { need } from "../pictures/needs.ts";
 /** With no source but the file itself, the browser refuses any request. */
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; worker-src blob:; img-src data:; base-uri 'none'; form-action 'none'";
-
-const escaped = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 export const write: Writer = async (context) => {
   const { study, chapter, platform, encoding, progress } = context;
@@ -31,9 +31,9 @@ export const write: Writer = async (context) => {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
 <meta name="generator" content="Tabiya">
-<meta name="dcterms.rights" content="${escaped(FULL_CREDIT)}">
+<meta name="dcterms.rights" content="${escapedForMarkup(FULL_CREDIT)}">
 <link rel="icon" href="data:,">
-<title>${escaped(study.title || chapter.title || "Tabiya")}</title>
+<title>${escapedForMarkup(study.title || chapter.title || "Tabiya")}</title>
 <script type="application/json" id="study">
 ${String(native).replaceAll("<", "\\u003c")}</script>
 <style>${style}</style>

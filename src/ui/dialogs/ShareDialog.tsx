@@ -1,6 +1,7 @@
 import { Download } from "lucide-react";
 import { type ReactElement, useCallback, useMemo, useState } from "react";
 import { formatCount } from "../../core/limits.ts";
+import { escapedForMarkup } from "../../core/markup.ts";
 import { chapterAt } from "../../store/draft.ts";
 import { useEditor } from "../../store/editor.ts";
 import { downloadStudy } from "../../store/library/rescue.ts";
@@ -39,8 +40,7 @@ function explanationOf(kind: LinkKind, what: string): string {
 }
 
 function iframeOf(link: string, title: string): string {
-  const attribute = (text: string): string => text.replace(/[&"<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-  return `<iframe src="${attribute(link)}" title="${attribute(title || "Tabiya board")}" width="480" height="700" style="max-width:100%;border:0" loading="lazy"></iframe>`;
+  return `<iframe src="${escapedForMarkup(link)}" title="${escapedForMarkup(title || "Tabiya board")}" width="480" height="700" style="max-width:100%;border:0" loading="lazy"></iframe>`;
 }
 
 export default function ShareDialog(): ReactElement {
