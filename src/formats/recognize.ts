@@ -61,9 +61,9 @@ const OPERATOR_MOVE = new RegExp(
 /** Move numbers, `x` and piece letters make it chess's long algebraic instead. */
 const LONG_ALGEBRAIC = /(?:^|\s)(?:\d+\.|[KQRBN][a-h]\d[-x]|[a-h]\dx[a-h]\d|[O0]-[O0])/;
 
-export const looksLikeOperators = (text: string): boolean => OPERATOR_MOVE.test(text) && !LONG_ALGEBRAIC.test(text);
+const looksLikeOperators = (text: string): boolean => OPERATOR_MOVE.test(text) && !LONG_ALGEBRAIC.test(text);
 
-export const looksLikeCompact = (text: string): boolean =>
+const looksLikeCompact = (text: string): boolean =>
   new RegExp(`^(?:\\*|\\d+|${CELL}) ?, ?(?:\\d+|${CELL}) ?, ?[^\\s,]`).test(text);
 
 export const looksLikePmn = (text: string): boolean =>

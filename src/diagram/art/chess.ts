@@ -1,6 +1,6 @@
 import { pieces } from "virtual:artwork/chess";
 import { type Drawing, ORIGIN, path, placing, transformed, UNIT } from "../shapes.ts";
-import type { PieceSet } from "./picture.ts";
+import type { PieceSet } from "./piece-set.ts";
 
 const GRID = 400;
 

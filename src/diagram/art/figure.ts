@@ -9,7 +9,7 @@ import type { Figure } from "../shapes.ts";
 import { type Badge, badge } from "./badges.ts";
 import { chessPiece } from "./chess.ts";
 import { makrukPiece } from "./makruk.ts";
-import type { PieceSet } from "./picture.ts";
+import type { PieceSet } from "./piece-set.ts";
 import { shogiPiece } from "./shogi.ts";
 import { disc, stone } from "./stones.ts";
 import { labelOf, type Tone, token } from "./token.ts";

@@ -1,7 +1,7 @@
 // Thai pieces, in the line weight of the chess set so that the two can share a board.
 import type { Piece } from "../../core/piece.ts";
 import { circle, ORIGIN, path, placing } from "../shapes.ts";
-import type { PieceSet } from "./picture.ts";
+import type { PieceSet } from "./piece-set.ts";
 
 interface Carving {
   readonly outline: string;

@@ -4,7 +4,7 @@ import type { Side } from "../../core/side.ts";
 import { lettering, letteringWidth } from "../lettering.ts";
 import { type Drawing, type Matrix, type Point, path, polygon, polyline, transform, transformed } from "../shapes.ts";
 import { carved, type Glyph } from "./glyph.ts";
-import type { PieceSet } from "./picture.ts";
+import type { PieceSet } from "./piece-set.ts";
 
 /** Each piece's size beside the king's, its face, and its promoted face. */
 const WEDGES: Readonly<Record<Piece, readonly [scale: number, face: string, promoted?: string]>> = {

@@ -1,7 +1,7 @@
 // Go stones and Othello discs. A board can hold tens of thousands, so each is only a few paths.
 import type { BySide } from "../../core/side.ts";
 import { circle, type Drawing, ORIGIN, path } from "../shapes.ts";
-import { type PieceSet, shadow } from "./picture.ts";
+import { type PieceSet, shadow } from "./piece-set.ts";
 
 /** Where the light is, in radians clockwise from the left. */
 const LIGHT = 0.9;

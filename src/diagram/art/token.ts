@@ -1,7 +1,7 @@
 // The piece that stands in wherever there is no picture.
 import { lettering, letteringWidth } from "../lettering.ts";
 import { circle, type Drawing, ORIGIN, path } from "../shapes.ts";
-import { shadow } from "./picture.ts";
+import { shadow } from "./piece-set.ts";
 
 const TONES = {
   light: { face: "#fdfaf1", rim: "#e0d6bd", edge: "#2b2823", ink: "#1d1b18" },

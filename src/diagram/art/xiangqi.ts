@@ -4,7 +4,7 @@ import type { BySide, Side } from "../../core/side.ts";
 import { lettering } from "../lettering.ts";
 import { circle, ORIGIN, path } from "../shapes.ts";
 import { carved, type Glyph } from "./glyph.ts";
-import { type PieceSet, shadow } from "./picture.ts";
+import { type PieceSet, shadow } from "./piece-set.ts";
 
 /** Red and black write each piece differently. */
 const CHARACTERS: Readonly<Record<Piece, BySide<string>>> = {

@@ -2,8 +2,8 @@
 import { moved, type Part } from "../picture/picture.ts";
 import { stoneInText } from "../print/scene.ts";
 import { UNIT } from "../shapes.ts";
+import { cutAtBreaks } from "../type/breaks.ts";
 import { type Paragraph, STONE } from "../type/paragraph.ts";
-import { piecesOfLine } from "../type/pieces.ts";
 import { type Typeface, widthOfRuns } from "../type/typeface.ts";
 import { type Slab, shifted, type Words } from "./page.ts";
 
@@ -54,9 +54,9 @@ export function linesOf(paragraph: Paragraph, { typeface, size, width, centred }
       line.used += STONE.size;
       continue;
     }
-    for (const piece of whole ? [text] : piecesOfLine(text.replace(/[\t\n\r]/g, " "))) {
-      const fits = piece.length < LONGEST_WORD && widthOfRuns(typeface(piece.trimEnd(), bold)) <= room;
-      for (const part of fits ? [piece] : (piece.match(/\P{M}\p{M}{0,9}|\p{M}/gu) ?? [])) add(part, bold);
+    for (const word of whole ? [text] : cutAtBreaks(text.replace(/[\t\n\r]/g, " "))) {
+      const fits = word.length < LONGEST_WORD && widthOfRuns(typeface(word.trimEnd(), bold)) <= room;
+      for (const part of fits ? [word] : (word.match(/\P{M}\p{M}{0,9}|\p{M}/gu) ?? [])) add(part, bold);
     }
   }
   return lines.map(({ words, parts, inked }, index) => ({

@@ -2,7 +2,7 @@
 import { bare, type Piece } from "../../core/piece.ts";
 import { drawFigure, type FigureOptions, figureOf, SETS } from "../art/figure.ts";
 import { carved, glyphPath } from "../art/glyph.ts";
-import type { PieceSet } from "../art/picture.ts";
+import type { PieceSet } from "../art/piece-set.ts";
 import { shogiFace, shogiPiece } from "../art/shogi.ts";
 import { xiangqiFace } from "../art/xiangqi.ts";
 import { lettering } from "../lettering.ts";

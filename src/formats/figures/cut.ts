@@ -14,11 +14,12 @@ export interface Stretch {
   readonly start: State;
   /** The root or the set-up that it starts from, if it does. */
   readonly opening?: Node;
-  readonly moves: readonly Move[];
+  readonly moves: readonly BookMove[];
   readonly variation?: Variation;
 }
 
-export interface Move extends Played {
+/** A move as it stands in a figure. */
+export interface BookMove extends Played {
   /** The numbers of the variations that could have been played instead. */
   readonly alternatives: readonly number[];
 }
@@ -83,7 +84,7 @@ function* cutLine(
 
   const origin = variation ? state.plies : first - 1;
   let start = state;
-  let moves: Move[] = [];
+  let moves: BookMove[] = [];
   function* cut(): Generator<Stretch> {
     if (opening || moves.length > 0) yield { start, opening, moves, variation };
     [start, opening, moves] = [state, undefined, []];

@@ -9,7 +9,7 @@ import type { Paragraph } from "../../diagram/type/paragraph.ts";
 import { gameOf, isStones, startOf } from "../../games/lookup.ts";
 import { nameOfSide } from "../../games/pieces.ts";
 import type { Settings } from "../options/settings.ts";
-import { type Cutting, type Move, type Stretch, stretchesOf, type Variation } from "./cut.ts";
+import { type BookMove, type Cutting, type Stretch, stretchesOf, type Variation } from "./cut.ts";
 import { type Played, signsOf, textOfMove } from "./line.ts";
 import { numberedShot, numberOnStone, pointOf } from "./stones.ts";
 
@@ -85,7 +85,7 @@ function referenceTo(variations: readonly number[]): string {
 }
 
 function ofPieces({ opening, moves, variation }: Stretch, { comments, notation }: Telling): Told {
-  const last = moves.at(-1) as Move;
+  const last = moves.at(-1) as BookMove;
   const before = paragraphsOf(opening?.comment, comments);
   let run: Paragraph[number][] = [];
   if (variation && variation.first === moves[0]?.node) {
@@ -115,7 +115,7 @@ const placeOf = ({ parent, replaces }: Variation): string =>
   parent ? `${numberIn(parent, replaces)} in variation ${parent.number}` : `move ${replaces.before.number}`;
 
 function ofStones({ start, opening, moves, variation }: Stretch, telling: Telling): Told {
-  const [first, last] = [moves[0], moves.at(-1)] as [Move, Move];
+  const [first, last] = [moves[0], moves.at(-1)] as [BookMove, BookMove];
   const inLine = (move: Played): number => numberIn(variation, move);
   const numberOf = (move: Played): number =>
     numberOnStone(telling.numbers, inLine(move), move.before.plies - start.plies + 1);

@@ -3,7 +3,7 @@
 interface Described<Value> {
   /** For the dialog. */
   readonly label: string;
-  /** For the command line's help, and the control's tooltip. */
+  /** For the command line's help. For a switch that starts on, it says what turning it off does. */
   readonly help: string;
   /** The names of the formats that take it. */
   readonly formats: readonly string[];

@@ -44,13 +44,14 @@ function movesInText(text: string): WrittenMove[] {
   const [split, spelled] = /^\s*[\w*]+\s*,/.test(text)
     ? [splitCompact, spelledCompactly]
     : [wordsOf, spelledWithOperators];
-  const [, isNumbered] = linesOf(text);
+  // An error in input of one line need not name it.
+  const [, secondLine] = linesOf(text);
   const moves: WrittenMove[] = [];
   for (const { text: row, line } of linesOf(text)) {
     for (const word of split(row)) {
       // A move is taken apart only when its turn comes, as a million of them in parts would fill a small heap.
       const spelling: Spelling = (draft, referee) => spelled(word)(draft, referee);
-      checkNodeCount(moves.push({ spelling, line: isNumbered && line }));
+      checkNodeCount(moves.push({ spelling, line: secondLine && line }));
     }
   }
   return moves;

@@ -1,6 +1,7 @@
 // Text as TeX, and which engine and fonts it needs.
+
+import { cutAtBreaks } from "../../../diagram/type/breaks.ts";
 import type { Paragraph, Span } from "../../../diagram/type/paragraph.ts";
-import { piecesOfLine } from "../../../diagram/type/pieces.ts";
 
 /** East Asian scripts with their symbols, chess figurines, and any other that pdflatex lacks. Each has a macro of that name. */
 export type Script = "cjk" | "figurine" | "other";
@@ -94,7 +95,7 @@ export function escaper(raw: boolean): Escaper {
     }
     const converted = runs.map(({ script, text }) => {
       if (script) scripts.add(script);
-      if (script) return `\\${script}{${folded(script === "cjk" ? piecesOfLine(text).map(grouped) : [...text])}}`;
+      if (script) return `\\${script}{${folded(script === "cjk" ? cutAtBreaks(text).map(grouped) : [...text])}}`;
       return keepsTex ? text.replace(/[^ -~]/gu, (sign) => COMMANDS[sign] ?? sign) : folded([...text].map(spelled));
     });
     return keepsTex ? converted.join("") : folded(converted);

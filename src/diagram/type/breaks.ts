@@ -1,13 +1,13 @@
 import { LineBreaker } from "linebreak";
 
 /** Text cut wherever Unicode lets a line end: after spaces and hyphens, and between most East Asian characters. */
-export function piecesOfLine(text: string): string[] {
+export function cutAtBreaks(text: string): string[] {
   const breaker = new LineBreaker(text);
-  const pieces: string[] = [];
+  const words: string[] = [];
   let from = 0;
   for (let found = breaker.nextBreak(); found; found = breaker.nextBreak()) {
-    pieces.push(text.slice(from, found.position));
+    words.push(text.slice(from, found.position));
     from = found.position;
   }
-  return pieces;
+  return words;
 }
