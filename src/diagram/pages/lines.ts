@@ -1,6 +1,6 @@
 // Breaking a paragraph into lines.
 import { moved, type Part } from "../picture/picture.ts";
-import { stoneInText } from "../print/scene.ts";
+import { stoneInText } from "../print/marks.ts";
 import { UNIT } from "../shapes.ts";
 import { cutAtBreaks } from "../type/breaks.ts";
 import { type Paragraph, STONE } from "../type/paragraph.ts";

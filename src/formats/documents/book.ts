@@ -1,9 +1,11 @@
 // What a booklet says, whether it becomes a PDF or LaTeX.
-import { at } from "../../core/error.ts";
+
+import { at, type Place } from "../../core/error.ts";
 import type { Chapter, Study } from "../../core/study.ts";
 import type { Entry, Heading } from "../../diagram/pages/booklet.ts";
 import { textsIn } from "../../diagram/picture/picture.ts";
 import { camera } from "../../diagram/picture/shot.ts";
+import type { Paragraph } from "../../diagram/type/paragraph.ts";
 import { type Figure, figuresOf } from "../figures/figures.ts";
 import type { Progress } from "../format.ts";
 import type { Settings } from "../options/settings.ts";
@@ -18,21 +20,18 @@ export interface Account {
 
 const COLUMN_ASPECT = 0.7;
 
-/** `pause` is awaited after each figure. `number` names the chapter in a refusal. */
+/** `pause` is awaited after each figure. `place` names the chapter in a refusal. */
 export async function entriesOf(
   chapter: Chapter,
-  number: number,
+  place: Place,
   settings: Settings,
   pause: () => Promise<void>,
 ): Promise<Entry[]> {
   const figures: Figure[] = [];
   const coming = figuresOf(chapter, settings);
-  for (
-    let next = at({ chapter: number }, () => coming.next());
-    !next.done;
-    next = at({ chapter: number }, () => coming.next())
-  ) {
-    figures.push(next.value);
+  const next = (): Figure | undefined => at(place, () => coming.next().value);
+  for (let figure = next(); figure; figure = next()) {
+    figures.push(figure);
     await pause();
   }
   const pictureOf = camera(
@@ -41,21 +40,25 @@ export async function entriesOf(
     { ...settings, aspect: COLUMN_ASPECT },
   );
   const entries: Entry[] = [];
-  for (const { name, scope, remarks, shot, before, after } of figures) {
-    const caption =
-      figures.length > 1
-        ? [{ text: name, bold: true }, { text: ` (${scope})` }]
-        : [{ text: scope.replace(/^after/, "After").replace(/^\d+–/, "Moves $&") }];
-    const said = remarks.flatMap((remark, index) => [{ text: index > 0 ? "; " : ". " }, ...remark]);
+  for (const figure of figures) {
+    const { shot, before, after } = figure;
     entries.push({
-      picture: at({ chapter: number }, () => pictureOf(shot)),
-      caption: [...caption, ...said],
+      picture: at(place, () => pictureOf(shot)),
+      caption: captionOf(figure, figures.length === 1),
       before,
       after,
     });
     await pause();
   }
   return entries;
+}
+
+/** A figure that is alone needs no name, so its scope has to read as a caption by itself. */
+function captionOf({ name, scope, remarks }: Figure, alone: boolean): Paragraph {
+  const heading = alone
+    ? [{ text: scope.replace(/^after/, "After").replace(/^\d+–/, "Moves $&") }]
+    : [{ text: name, bold: true }, { text: ` (${scope})` }];
+  return [...heading, ...remarks.flatMap((remark, index) => [{ text: index > 0 ? "; " : ". " }, ...remark])];
 }
 
 export async function accountsOf(
@@ -71,7 +74,7 @@ export async function accountsOf(
     if (index === 0 && title && !opensPage)
       accounts.push({ heading: { title, players: [], facts: [] }, opensPage: true, entries: [] });
     const heading = { ...own, title: own.title || (alone ? title : opensPage ? "" : `Chapter ${index + 1}`) };
-    const entries = await entriesOf(chapter, index + 1, settings, () => progress(index / chapters.length));
+    const entries = await entriesOf(chapter, { chapter: index + 1 }, settings, () => progress(index / chapters.length));
     accounts.push({ heading, opensPage, entries });
   }
   return accounts;
@@ -82,9 +85,11 @@ export function* textsOf(accounts: readonly Account[]): Generator<string> {
   for (const { heading, entries } of accounts) {
     yield heading.title;
     for (const { text } of [heading.players, ...heading.facts].flat()) yield text;
-    for (const { picture, caption, before, after } of entries) {
-      yield* textsIn(picture);
-      for (const { text } of [caption, ...before, ...after].flat()) yield text;
-    }
+    yield* entries.flatMap(textsOfEntry);
   }
 }
+
+export const textsOfEntry = ({ picture, caption, before, after }: Entry): string[] => [
+  ...textsIn(picture),
+  ...[caption, ...before, ...after].flat().map(({ text }) => text),
+];

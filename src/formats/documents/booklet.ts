@@ -1,10 +1,13 @@
-import { paperOf } from "../../diagram/pages/paper.ts";
-import { loadTypeface } from "../../diagram/type/typeface.ts";
-import type { Writer } from "../format.ts";
+import { entrySlabs, headingSlabs } from "../../diagram/pages/booklet.ts";
+import { flow } from "../../diagram/pages/flow.ts";
+import type { Matter, Slab } from "../../diagram/pages/page.ts";
+import { type Paper, paperOf } from "../../diagram/pages/paper.ts";
+import { loadTypeface, type Typeface } from "../../diagram/type/typeface.ts";
+import type { Progress, Writer } from "../format.ts";
 import { settingsFor } from "../options/settings.ts";
 import { need } from "../pictures/needs.ts";
-import { accountsOf, textsOf } from "./book.ts";
-import { laidOut, printed, stage } from "./printing.ts";
+import { type Account, accountsOf, textsOf } from "./book.ts";
+import { printed, stage } from "./printing.ts";
 
 export const write: Writer = async (context) => {
   const { study, progress, note } = context;
@@ -15,3 +18,23 @@ export const write: Writer = async (context) => {
   const typeface = await loadTypeface(textsOf(accounts), settings.font, fonts, note);
   return printed(await laidOut(accounts, paper, typeface, stage(progress, 1)), paper, typeface, context);
 };
+
+async function laidOut(
+  accounts: readonly Account[],
+  paper: Paper,
+  typeface: Typeface,
+  progress: Progress,
+): Promise<Matter[]> {
+  const sections: { head: Slab[]; body: Slab[] }[] = [];
+  for (const [index, { heading, opensPage, entries }] of accounts.entries()) {
+    const slabs = headingSlabs(heading, opensPage, paper, typeface);
+    const section = (!opensPage && sections.at(-1)) || { head: opensPage ? slabs : [], body: [] };
+    if (section !== sections.at(-1)) sections.push(section);
+    for (const slab of opensPage ? [] : slabs) section.body.push(slab);
+    for (const [number, entry] of entries.entries()) {
+      for (const slab of entrySlabs(entry, number, paper, typeface)) section.body.push(slab);
+      await progress((index + number / entries.length) / accounts.length);
+    }
+  }
+  return sections.flatMap((section) => [...flow(section, paper)]);
+}

@@ -1,39 +1,17 @@
-// The steps that a booklet and a worksheet share, from accounts to a PDF.
+// What a booklet and a worksheet share: their progress, and the last step, from laid-out pages to a PDF.
 import { headerOf } from "../../core/study.ts";
-import { entrySlabs, headingSlabs } from "../../diagram/pages/booklet.ts";
-import { flow, pageOf } from "../../diagram/pages/flow.ts";
-import { type Matter, type Page, pictureOfPage, type Slab } from "../../diagram/pages/page.ts";
+import { pageOf } from "../../diagram/pages/flow.ts";
+import { type Matter, type Page, pictureOfPage } from "../../diagram/pages/page.ts";
 import type { Paper } from "../../diagram/pages/paper.ts";
 import type { Typeface } from "../../diagram/type/typeface.ts";
 import type { Progress, WriteContext } from "../format.ts";
 import { joined } from "../pictures/bytes.ts";
-import type { Account } from "./book.ts";
 
 /** Progress through one of the three stages of the work: telling, laying out and writing. */
 export const stage =
   (progress: Progress, index: 0 | 1 | 2): Progress =>
   (fraction) =>
     progress((index + fraction) / 3);
-
-export async function laidOut(
-  accounts: readonly Account[],
-  paper: Paper,
-  typeface: Typeface,
-  progress: Progress,
-): Promise<Matter[]> {
-  const sections: { head: Slab[]; body: Slab[] }[] = [];
-  for (const [index, { heading, opensPage, entries }] of accounts.entries()) {
-    const slabs = headingSlabs(heading, opensPage, paper, typeface);
-    const section = (!opensPage && sections.at(-1)) || { head: opensPage ? slabs : [], body: [] };
-    if (section !== sections.at(-1)) sections.push(section);
-    for (const slab of opensPage ? [] : slabs) section.body.push(slab);
-    for (const [number, entry] of entries.entries()) {
-      for (const slab of entrySlabs(entry, number, paper, typeface)) section.body.push(slab);
-      await progress((index + number / entries.length) / accounts.length);
-    }
-  }
-  return sections.flatMap((section) => [...flow(section, paper)]);
-}
 
 export async function printed(
   matters: readonly Matter[],

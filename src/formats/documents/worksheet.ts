@@ -17,9 +17,10 @@ import { withBestMoves } from "../../puzzles/best-moves.ts";
 import type { Writer } from "../format.ts";
 import { type Settings, settingsFor } from "../options/settings.ts";
 import { need } from "../pictures/needs.ts";
-import { entriesOf, textsOf } from "./book.ts";
+import { entriesOf, textsOfEntry } from "./book.ts";
+import { posed } from "./posed.ts";
 import { printed, stage } from "./printing.ts";
-import { posed, solutionText } from "./solution.ts";
+import { solutionText } from "./solution.ts";
 
 interface Answer {
   readonly name: Paragraph;
@@ -27,7 +28,7 @@ interface Answer {
   readonly entries: readonly Entry[];
 }
 
-const NO_HEADING = { title: "", players: [], facts: [] };
+const SOLUTIONS = { title: "Solutions", players: [], facts: [] };
 
 export const write: Writer = async (context) => {
   const { study, progress, note } = context;
@@ -50,7 +51,7 @@ export const write: Writer = async (context) => {
     });
     if (settings.solutions && solution.root.children.length > 0) {
       const stones = isStones(solution.start);
-      const entries = stones ? await entriesOf({ ...solution, counters: undefined }, index + 1, settings, pause) : [];
+      const entries = stones ? await entriesOf({ ...solution, counters: undefined }, place, settings, pause) : [];
       const moves = stones ? [] : at(place, () => solutionText(solution, settings));
       const name = { text: `No.\u00a0${index + 1}${chapter.title ? `: ${chapter.title}` : ""}`, bold: true };
       answers.push({ name: [name], moves, entries });
@@ -63,7 +64,7 @@ export const write: Writer = async (context) => {
     title,
     ...exercises.flatMap(({ task, picture }) => [...task.map(({ text }) => text), ...textsIn(picture)]),
     ...answers.flatMap(({ name, moves }) => [...name, ...moves].map(({ text }) => text)),
-    ...textsOf(answers.map(({ entries }) => ({ heading: NO_HEADING, opensPage: false, entries }))),
+    ...answers.flatMap(({ entries }) => entries.flatMap(textsOfEntry)),
   ];
   const typeface = await loadTypeface(texts, settings.font, fonts, note);
   const pages: Matter[] = [];
@@ -117,5 +118,5 @@ function solutions(answers: readonly Answer[], whole: Paper, typeface: Typeface)
       0,
     ),
   ]);
-  return [...flow({ head: headingSlabs({ ...NO_HEADING, title: "Solutions" }, true, paper, typeface), body }, paper)];
+  return [...flow({ head: headingSlabs(SOLUTIONS, true, paper, typeface), body }, paper)];
 }

@@ -107,15 +107,12 @@ function* cutLine(
     if (node.setup) [start, opening] = [state, node];
     else moves.push({ ...played, alternatives });
 
+    const stones = isStones(state.position);
     const every =
-      cutting.every ??
-      (breaks || (cutting.atComments && !isStones(state.position)) ? Number.POSITIVE_INFINITY : usualLength(state));
+      cutting.every ?? (breaks || (cutting.atComments && !stones) ? Number.POSITIVE_INFINITY : usualLength(state));
     // Go's figures end at round numbers, however many came between.
-    const counted = isStones(state.position) && !cutting.numbersOnly ? state.plies - origin : moves.length;
-    const wraps =
-      cutting.numbers === "wrap" &&
-      isStones(state.position) &&
-      (variation ? counted : played.before.number) % 100 === 0;
+    const counted = stones && !cutting.numbersOnly ? state.plies - origin : moves.length;
+    const wraps = cutting.numbers === "wrap" && stones && (variation ? counted : played.before.number) % 100 === 0;
     if (endsFigure(node) || (node.move && (counted % every === 0 || wraps || chosen.has(state.plies)))) yield* cut();
   }
   yield* cut();

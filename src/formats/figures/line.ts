@@ -5,7 +5,7 @@ import type { Position } from "../../core/position.ts";
 import { applyStep, type Chapter } from "../../core/study.ts";
 import type { Node } from "../../core/tree.ts";
 import { numbersPairs } from "../../games/lookup.ts";
-import { refereeFor } from "../../games/referee.ts";
+import { refereeFor, standingAfterSetup } from "../../games/referee.ts";
 import { plainText, signOfGlyph } from "../../games/wording.ts";
 import type { Script, Standing } from "../../rules/standing.ts";
 
@@ -33,7 +33,7 @@ export function startOfLine(chapter: Chapter): State {
 export function play(chapter: Chapter, before: State, node: Node): Played {
   const { move, setup } = node;
   if (setup) {
-    const standing = refereeFor(setup, { ...chapter, counters: { quietPlies: 0, moveNumber: before.number } });
+    const standing = standingAfterSetup(before.standing, setup, chapter);
     return { node, before, after: { ...before, position: setup, standing } };
   }
   const plies = before.plies + 1;

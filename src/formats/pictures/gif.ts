@@ -6,7 +6,8 @@ import { camera, type Shot } from "../../diagram/picture/shot.ts";
 import type { WriteContext, Writer } from "../format.ts";
 import { type Settings, settingsFor } from "../options/settings.ts";
 import { ascii, joined } from "./bytes.ts";
-import { need, outliner, pixelsOf } from "./needs.ts";
+import { need, outliner } from "./needs.ts";
+import { pixelsOf } from "./pixels.ts";
 import { shotsAlong } from "./still.ts";
 
 const MOST_FRAMES = 2000;
@@ -28,6 +29,7 @@ export const write: Writer = async (context) => {
   for (const shot of shots) {
     const picture = pictureOf(shot);
     for (const text of textsIn(picture)) texts.add(text);
+    // The frame with the most artwork has the longest credit, which covers the others.
     if (creditFor([picture]).length > credit.length) credit = creditFor([picture]);
     await progress(0);
   }

@@ -1,12 +1,9 @@
 // Asking the platform for what an output cannot do without.
 import { TabiyaError } from "../../core/error.ts";
-import { formatCount } from "../../core/limits.ts";
-import type { Size } from "../../diagram/layout.ts";
 import { type Picture, textsIn } from "../../diagram/picture/picture.ts";
 import type { WriteContext } from "../format.ts";
 import type { Platform } from "../platform.ts";
 
-const MOST_PIXELS = 100_000_000;
 const NEEDS = { rasterise: "something to paint pixels", font: "fonts", player: "the built player" } as const;
 
 export function need<Name extends keyof typeof NEEDS>(
@@ -18,15 +15,6 @@ export function need<Name extends keyof typeof NEEDS>(
   if (found) return found;
   throw new TabiyaError(
     `${label} needs ${NEEDS[name]}: give write() a platform with "${name}", such as that of "tabiya/node"`,
-  );
-}
-
-/** The whole pixels that a picture takes at that width. */
-export function pixelsOf(picture: Size, width: number): Size {
-  const height = Math.max(1, Math.round((width * picture.height) / picture.width));
-  if (width * height <= MOST_PIXELS && height < 2 ** 15) return { width, height };
-  throw new TabiyaError(
-    `${width}×${height} pixels is too large: the limits are ${formatCount(MOST_PIXELS)} in all, and 32,767 in height`,
   );
 }
 

@@ -1,11 +1,13 @@
 // Neither a canvas nor resvg can put a credit in a PNG, or be cancelled, so the pixels are packed here.
+
 import { Zlib } from "fflate";
 import type { Size } from "../../diagram/layout.ts";
 import { creditFor, framed } from "../../diagram/picture/picture.ts";
 import type { Progress, Writer } from "../format.ts";
 import { settingsFor } from "../options/settings.ts";
 import { ascii, joined } from "./bytes.ts";
-import { need, pixelsOf } from "./needs.ts";
+import { need } from "./needs.ts";
+import { pixelsOf } from "./pixels.ts";
 import { stillOf } from "./still.ts";
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);

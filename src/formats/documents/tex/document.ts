@@ -4,7 +4,7 @@ import { figureScale, type Paper, paperOf } from "../../../diagram/pages/paper.t
 import { decimal } from "../../../diagram/paint/segments.ts";
 import { type TikzPainter, tikzPainter } from "../../../diagram/paint/tikz.ts";
 import { creditFor } from "../../../diagram/picture/picture.ts";
-import { stoneInText } from "../../../diagram/print/scene.ts";
+import { stoneInText } from "../../../diagram/print/marks.ts";
 import { plainTextOf, STONE } from "../../../diagram/type/paragraph.ts";
 import type { Writer } from "../../format.ts";
 import { settingsFor } from "../../options/settings.ts";
