@@ -25,6 +25,8 @@ describe("applyMove", () => {
     [[action(0, 2, "k")], "Action 1: a holds K, not k"],
     [[action(0, 1, "K")], "Action 1: b already holds r"],
     [[action(0, -1, "K")], "Action 1: its square is not on the board"],
+    [[action("a", 2, "K")], 'invalid side "a": use first or second'],
+    [[{ from: 0, piece: "K" }], 'invalid side "undefined"'],
     [[action("first", 2, "P")], "cannot remove P: not found in hand"],
     [[action(null, 2, "P"), action(null, "first", "P")], "too many pieces"],
   ])("refuses a move that does not fit (%#)", (move, reason) => {

@@ -3,7 +3,7 @@ import { TabiyaError } from "./error.ts";
 import { bare, type Piece } from "./piece.ts";
 import { changePosition, type Position } from "./position.ts";
 import { cellOfSquare, isOnBoard, type Square } from "./shape.ts";
-import { opponent, type Side } from "./side.ts";
+import { checkedSide, opponent, type Side } from "./side.ts";
 
 /** Where a piece can be: on a square, in a side's hand, or off the board (null). */
 export type Spot = Square | Side | null;
@@ -60,14 +60,14 @@ export function applyActions(position: Position, actions: Move, turn: Side = pos
       }
       moving = found;
       board.set(from, null);
-    } else if (from !== null) hands[from].push([piece, -1]);
+    } else if (from !== null) hands[checkedSide(from)].push([piece, -1]);
 
     if (isSquare(to)) {
       const found = standingOn(to, index);
       if (found !== null)
         throw new TabiyaError(`${cellOfSquare(shape, to)} already holds ${found}`, { action: index + 1 });
       board.set(to, becomes ?? moving);
-    } else if (to !== null) hands[to].push([becomes ?? moving, 1]);
+    } else if (to !== null) hands[checkedSide(to)].push([becomes ?? moving, 1]);
   }
   return changePosition(position, { board, hands, turn });
 }
