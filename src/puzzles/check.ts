@@ -1,11 +1,13 @@
 // "Check": what the solver has to say against a chapter's task and tree.
+
 import { rightMoves } from "../core/puzzle.ts";
+import type { Side } from "../core/side.ts";
 import type { Chapter } from "../core/study.ts";
 import type { Node } from "../core/tree.ts";
 import { bestLine } from "../rules/mate/lines.ts";
 import type { SolveOptions } from "../rules/mate/solve.ts";
 import type { Script } from "../rules/standing.ts";
-import type { Checked } from "./findings.ts";
+import type { Checked, Finding } from "./findings.ts";
 import { type Place, Review } from "./review.ts";
 import { outset } from "./spot.ts";
 import { mateIn, pliesAskedFor, pliesLeft, solverOf } from "./task.ts";
@@ -24,7 +26,8 @@ export function checkPuzzle(chapter: Chapter, options: CheckOptions = {}): Check
   const place: Place = { ...spot, path, node, isMain: true };
   const review = new Review(chapter, options.script);
   const asked = pliesAskedFor(chapter);
-  const shown = endsInMate(place) ? pliesLeft(node, spot.standing.position.turn, solverOf(chapter)) : undefined;
+  const solver = solverOf(chapter);
+  const shown = endsInWin(place, solver) ? pliesLeft(node, spot.standing.position.turn, solver) : undefined;
   const limit = asked ?? shown ?? options.maxPlies ?? Number.POSITIVE_INFINITY;
 
   const checkAll = (): true => {
@@ -46,8 +49,7 @@ export function checkPuzzle(chapter: Chapter, options: CheckOptions = {}): Check
         : `Time ran out before a mate was found or ruled out${ruledOut > 0 ? `; there is no ${mateIn(chapter, ruledOut)}` : ""}`;
     review.report("out of time", false, place, [], known);
   }
-  const rank = ({ kind, isFault }: Checked["findings"][number]): number =>
-    kind === "out of time" ? 0 : isFault ? 1 : 2;
+  const rank = ({ kind, isFault }: Finding): number => (kind === "out of time" ? 0 : isFault ? 1 : 2);
   return {
     plies: prover.plies,
     findings: review.findings.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_FINDINGS),
@@ -55,13 +57,13 @@ export function checkPuzzle(chapter: Chapter, options: CheckOptions = {}): Check
 }
 
 /** Whether the first right line ends with the solver's win. */
-function endsInMate({ standing: start, node, prover }: Place): boolean {
+function endsInWin({ standing: start, node }: Place, solver: Side): boolean {
   let standing = start;
   const nextOf = (from: Node): Node | undefined =>
-    (standing.position.turn === start.position.turn) === prover.search.attacks ? rightMoves(from)[0] : from.children[0];
+    (standing.position.turn === solver ? rightMoves(from) : from.children)[0];
   for (let next = nextOf(node); next; next = nextOf(next)) {
     if (!next.move || !standing.judge(next.move).legal) return false;
     standing = standing.after(next.move);
   }
-  return standing !== start && standing.outcome().winner !== null;
+  return standing !== start && standing.outcome().winner === solver;
 }

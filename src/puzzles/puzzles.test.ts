@@ -3,14 +3,13 @@ import { rightMoves } from "../core/puzzle.ts";
 import { mainLine } from "../core/tree.ts";
 import { read } from "../formats/read.ts";
 import { standingAfter } from "../games/referee.ts";
+import { LADDER, MORPHY } from "../testing/puzzles.ts";
 import { answerTo } from "./answer.ts";
 import { checkPuzzle } from "./check.ts";
 import { withSolution } from "./merge.ts";
 import { solutionOf } from "./solution.ts";
 import { pliesAskedFor } from "./task.ts";
 
-const MORPHY = "kbK5/pp6/1P6/8/8/8/8/R7 w - - 0 1";
-const LADDER = "7k/8/R7/1R6/8/8/8/K7 w - - 0 1";
 const TSUME = "7nl/7k1/6p2/6S1p/9/9/9/9/9 b GS2r2b3g2s3n3l16p 1";
 /** The rook checks from afar, and whatever is dropped between is taken. */
 const DISTANT = "8k/6Gpp/9/9/9/9/9/9/+R8 b r2b4l 1";
@@ -122,6 +121,13 @@ describe("Check", () => {
     ["8k/9/8P/9/9/9/9/9/9 b G2P 1", [], "", ["pieces left: The mate leaves 2 pawns in hand."]],
   ])("of %s with %j and the task %j", async (position, lines, task, expected) => {
     expect(findingsOf(await puzzleOf(position, lines, task))).toEqual(expected);
+  });
+
+  it("takes no length from a line in which the solver is the one to be mated", async () => {
+    const chapter = await puzzleOf("7k/8/R7/1R6/8/8/3r2PP/7K w - - 0 1", ["Rb4 Rd1#"]);
+    expect(checkPuzzle(chapter, { ...budget, maxPlies: 3 }).findings.map(({ text }) => text)).toEqual([
+      expect.stringMatching(/^There is no mate in 2: Rb4 is met by /),
+    ]);
   });
 
   it("shows a second way where it arises, with its moves", async () => {
