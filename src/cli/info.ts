@@ -6,6 +6,7 @@ import { stepsTo } from "../formats/write.ts";
 import { gamesOf } from "../games/lookup.ts";
 import { standingAfter } from "../games/referee.ts";
 import type { Outcome } from "../rules/standing.ts";
+import { chapterHeading } from "./heading.ts";
 import { type InputOptions, readInput, withInputOptions } from "./input.ts";
 
 interface Summary {
@@ -65,8 +66,7 @@ function summaryOf(chapter: Chapter, { at = "end" }: InputOptions): Summary {
 
 function describe({ game, title, plies, nodes, state, winner, reason, illegal }: Summary, number: number): string[] {
   return [
-    // Quoting keeps a file's control characters from reaching the terminal.
-    `\nChapter ${number}${title && `: ${JSON.stringify(title)}`}`,
+    `\n${chapterHeading(number, title)}`,
     `  Game: ${game ?? "none (a free board)"}`,
     `  Plies: ${plies}${nodes > plies ? `, and ${nodes - plies} in variations` : ""}`,
     ...(state ? [`  State: ${state}${reason ? ` (${reason})` : ""}`] : []),

@@ -5,14 +5,13 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, it } from "vitest";
 import { builtCommand, folderWith } from "../testing/cli.ts";
+import { MORPHY } from "../testing/puzzles.ts";
 
 const { start, run } = builtCommand();
 
 const FEEN = "K^1/1k^ / C/c\n";
 
 describe("solve", () => {
-  const MORPHY = "kbK5/pp6/1P6/8/8/8/8/R7 w - - 0 1";
-
   it("goes through every chapter, in words or as JSON", async () => {
     const input = `${MORPHY}\nk7/8/8/8/8/8/8/KR6 w - - 0 1\n8/k1P5/2K5/8/8/8/8/8 w - - 0 1`;
     const { stdout } = await run(["solve", "--max-plies", "3"], { input });
@@ -26,11 +25,21 @@ describe("solve", () => {
     ]);
   });
 
+  it("names the chapter that has no such ply", async () => {
+    const { stderr } = await run(["solve", "--at", "2", "--max-plies", "1"], { input: "1. e4 e5 *\n\n1. d4 *" });
+    expect(stderr).toContain("tabiya: Chapter 2: there is no ply 2: the main line has 1");
+  });
+
   it("says when time ran out, and refuses a game that has no mate", async () => {
     const input = "1. e4 e5";
     expect((await run(["solve", "--seconds", "0.05"], { input })).stdout).toContain("Out of time");
     expect(await run(["solve"], { input: "(;SZ[9])" })).toMatchObject({ status: 1, stdout: "" });
   });
+});
+
+it.each(["info", "solve"])("%s keeps a title's control characters from the terminal", async (command) => {
+  const { stdout } = await run([command], { input: `[ChapterName "a\u009b2J"]\n[FEN "${MORPHY}"]\n\n*` });
+  expect(stdout).toContain(String.raw`Chapter 1: "a\u009b2J"`);
 });
 
 describe("perft and info", () => {
@@ -136,29 +145,44 @@ describe("serve", () => {
       const [response] = await once(request(address, { path, agent: false, ...options }).end(), "response");
       return { status: response.statusCode, body: await text(response) };
     };
-    return { address, ask };
+    return { address, ask, child };
   }
 
   it("is the default command, and gives the app on loopback", async () => {
     const { address, ask } = await serving([]);
+    // The address that it prints is the one that the system says its socket is bound to.
     expect([address.hostname, address.hash]).toEqual(["127.0.0.1", ""]);
     expect(await ask("/")).toEqual({ status: 200, body: "the app" });
     expect((await ask("/served.tabiya")).status).toBe(404);
   });
 
   it("gives the file it was started with as a study, and nothing else", async () => {
-    const { address, ask } = await serving(
-      ["serve", "lesson.feen"],
-      folderWith({ "lesson.feen": FEEN, "other.feen": FEEN }),
-    );
+    const cwd = folderWith({ "lesson.feen": FEEN, "other.feen": FEEN });
+    const { address, ask } = await serving(["serve", "lesson.feen"], cwd);
     expect(address.hash).toBe("#served");
     expect(JSON.parse((await ask("/served.tabiya")).body)).toMatchObject({ format: "tabiya", title: "lesson" });
-    for (const path of ["/lesson.feen", "/other.feen", "/../package.json", "/%2e%2e/node/cli.js", "/%"]) {
+    const beside = ["/lesson.feen", "/other.feen", join(cwd, "other.feen")];
+    const above = [
+      "/../package.json",
+      "/%2e%2e/node/cli.js",
+      "/..%2fpackage.json",
+      "/..%5cpackage.json",
+      "/package.json",
+    ];
+    for (const path of [...beside, ...above, "/%"]) {
       expect([path, (await ask(path)).status]).toEqual([path, 404]);
     }
     expect((await ask("/served.tabiya", { method: "PUT" })).status).toBe(405);
     expect((await ask("/served.tabiya", { headers: { host: "tabiya.invalid" } })).status).toBe(403);
     expect((await ask("/index.html")).body).toBe("the app");
+  });
+
+  it.each([
+    [["--game", "shogi"], "note: --game has no effect without a file.\n"],
+    [["lesson.feen", "--from", "feen", "--at", "0"], "note: --at has no effect on the editor.\n"],
+  ])("says which of %j it cannot use", async (args, note) => {
+    const { child } = await serving(args, folderWith({ "lesson.feen": FEEN }));
+    expect(String(await once(child.stderr, "data"))).toBe(note);
   });
 
   it("ends with 1 if its port is taken", async () => {

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import type { Command } from "commander";
 import type { Output } from "../formats/format.ts";
 import { write } from "../formats/write.ts";
-import { type InputOptions, readInput, wholeNumber, withInputOptions } from "./input.ts";
+import { type InputOptions, printNotes, readInput, wholeNumber, withInputOptions } from "./input.ts";
 import { DEFAULT_PORT, startServer } from "./server.ts";
 
 interface ServeOptions extends InputOptions {
@@ -24,7 +24,12 @@ export function addServe(program: Command): void {
   withInputOptions(command).action(serve);
 }
 
-async function serve(file: string | undefined, options: ServeOptions): Promise<void> {
+async function serve(file: string | undefined, options: ServeOptions, command: Command): Promise<void> {
+  printNotes(
+    idleFlags(file, command).map(
+      (flag) => `${flag} has no effect ${file === undefined ? "without a file" : "on the editor"}.`,
+    ),
+  );
   const study = file === undefined ? undefined : await asNative(file, options);
   const address = await startServer(fileURLToPath(new URL(APP_FOLDER, import.meta.url)), options.port, study);
   console.log(`Tabiya is at ${address}`);
@@ -32,6 +37,14 @@ async function serve(file: string | undefined, options: ServeOptions): Promise<v
   const { default: open } = await import("open");
   const giveUp = (): void => console.error("note: no browser could be opened; visit the address yourself.");
   await open(address).then((browser) => browser.on("error", giveUp), giveUp);
+}
+
+/** The options for input are those of every command, but the editor always gets whole chapters, or no file at all. */
+function idleFlags(file: string | undefined, command: Command): string[] {
+  const isIdle = (name: string): boolean => (file === undefined ? name !== "port" && name !== "open" : name === "at");
+  return command.options
+    .filter((flag) => isIdle(flag.attributeName()) && command.getOptionValueSource(flag.attributeName()) === "cli")
+    .map((flag) => `--${flag.name()}`);
 }
 
 /** Read here rather than in the page, so that the input options apply and a bad file fails at once. */

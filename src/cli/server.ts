@@ -21,7 +21,8 @@ export async function startServer(appFolder: string, port: number | undefined, s
       if (!tryNext) throw explained(error, `cannot listen on port ${candidate}`);
     }
   }
-  return `http://${HOST}:${(server.address() as AddressInfo).port}/${study === undefined ? "" : "#served"}`;
+  const bound = server.address() as AddressInfo;
+  return `http://${bound.address}:${bound.port}/${study === undefined ? "" : "#served"}`;
 }
 
 function listener(appFolder: string, study: Output | undefined): RequestListener {

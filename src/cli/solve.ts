@@ -1,11 +1,12 @@
 import { type Command, InvalidArgumentError } from "commander";
+import { at } from "../core/error.ts";
 import type { Move } from "../core/move.ts";
-import type { Chapter } from "../core/study.ts";
 import { stepsTo } from "../formats/write.ts";
 import { standingAfter } from "../games/referee.ts";
 import { type Solution, solvable, solve } from "../rules/mate/solve.ts";
 import { writeCoordinates } from "../rules/notation/coordinates.ts";
 import { PieceStanding } from "../rules/pieces/standing.ts";
+import { chapterHeading } from "./heading.ts";
 import { type InputOptions, readInput, wholeNumber, withInputOptions } from "./input.ts";
 
 interface Options extends InputOptions {
@@ -39,17 +40,18 @@ function parseSeconds(text: string): number {
 
 async function solveAll(input: string | undefined, options: Options): Promise<void> {
   const { chapters } = (await readInput(input, options)).study;
-  const { at = "start", maxPlies, megabytes, json } = options;
+  const { at: point = "start", maxPlies, megabytes, json } = options;
   const seconds = options.seconds ?? (maxPlies === undefined ? undefined : Number.POSITIVE_INFINITY);
   const spell: Spell = json ? inCoordinates : (standing, move) => standing.write(move);
   const reports: object[] = [];
   for (const [index, chapter] of chapters.entries()) {
-    const found = standingAfter(chapter, stepsTo(chapter, at));
+    const number = options.chapter ?? index + 1;
+    const found = at({ chapter: number }, () => standingAfter(chapter, stepsTo(chapter, point)));
     // In a study of several games, the chapters that have no mate to look for do not stop the others.
     const standing = chapters.length === 1 || found instanceof PieceStanding ? solvable(found) : undefined;
     const report = standing && reportOf(standing, solve(standing, { maxPlies, seconds, megabytes }), spell);
     if (json) reports.push(report ?? SKIPPED);
-    else console.log([heading(chapter, options.chapter ?? index + 1), ...describe(report, maxPlies)].join("\n  "));
+    else console.log([chapterHeading(number, chapter.title), ...describe(report, maxPlies)].join("\n  "));
   }
   if (json) console.log(JSON.stringify({ chapters: reports }, null, 2));
 }
@@ -67,10 +69,6 @@ function reportOf(start: PieceStanding, solution: Solution, spell: Spell): Repor
   });
   return { ...solution, keys: solution.keys.map((key) => spell(start, key)).sort(), line };
 }
-
-// Quoting keeps a file's control characters from reaching the terminal.
-const heading = ({ title }: Chapter, number: number): string =>
-  `Chapter ${number}${title && `: ${JSON.stringify(title)}`}`;
 
 const inPlies = (plies: number): string => `${plies} ${plies === 1 ? "ply" : "plies"}`;
 

@@ -45,12 +45,13 @@ export function attempt<T>(task: () => T): T | TabiyaError {
   }
 }
 
-/** Users' text as it appears in a message: quoted, short, and with control characters escaped. */
-export function quote(text: string): string {
-  const short = text.length > 40 ? `${text.slice(0, 40).replace(/[\ud800-\udbff]$/, "")}…` : text;
-  // JSON escapes only the first 32 control characters.
-  return JSON.stringify(short).replace(/\p{Cc}/gu, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
-}
+/** Users' text in quotes, with control characters escaped. JSON escapes only the first 32 of them. */
+export const quoteWhole = (text: string): string =>
+  JSON.stringify(text).replace(/\p{Cc}/gu, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
+
+/** Users' text as it appears in a message: quoted, and short. */
+export const quote = (text: string): string =>
+  quoteWhole(text.length > 40 ? `${text.slice(0, 40).replace(/[\ud800-\udbff]$/, "")}…` : text);
 
 /** One character in a message. Outside ASCII it gets its code point, since "К" looks just like "K". */
 export function quoteCharacter(text: string, offset: number): string {
