@@ -12,6 +12,9 @@ export type Mark = { readonly square: Square; readonly color: MarkColor } & (
   | { readonly kind: "label"; readonly text: string }
 );
 
+/** A shape or a label: what stands on a square as a piece does. */
+export const isSign = ({ kind }: Mark): boolean => kind !== "arrow" && kind !== "fill";
+
 /** A square has room for one fill, one shape or label, and one arrow to each other square. */
 function slotOf(mark: Mark): string {
   return `${mark.square} ${mark.kind === "arrow" ? mark.to : mark.kind === "fill" ? "fill" : "sign"}`;

@@ -37,6 +37,11 @@ it("finds the moves that the title gives, and notes those that nothing does", as
   expect(notes).toEqual(["Line 1: move 43 is not on the diagram, and was read as a pass."]);
 });
 
+it("finds a move in the title however long the game is", async () => {
+  const chapter = await chapterIn(diagram("Bm1201 1203 at 1201. 9999 at 1202", " ------", " | 1 2 . .", " | O . . ."));
+  expect(mainLine(chapter.root).map(({ move }) => move[0].to)).toEqual([0, 1, 0]);
+});
+
 it("makes a chapter of each diagram in a post", async () => {
   const [one, two] = ["B One", " Two – “ko”"].map((heading) => diagram(heading, " . X", " . ."));
   const { study } = await read(`What about [1]?\n[go]${one}[/go]\n\n${two}`);

@@ -27,6 +27,8 @@ export const SYMBOLS: readonly (readonly [string, Piece | null])[] = [
   [".CSTM", null],
 ];
 const color = "green";
+/** A number on a point has at most three digits. */
+const MOST_MOVES = 999;
 
 export const read: Reader = async (text, { note, problem, progress, game }) => {
   const diagrams = splitDiagrams(text, note);
@@ -134,9 +136,9 @@ function playedSquares({ title, firstNumber }: Diagram, named: ReadonlyMap<strin
   const squares = new Map(named);
   const keyOf = (word: string): string =>
     Number(word) >= firstNumber && firstNumber > 1 ? String(Number(word) - firstNumber + 1) : word;
-  for (const [, move = "", point = ""] of title.matchAll(/\b[BW]?(\d{1,3}) (?:at|@) [BW]?(\d{1,3}|[a-z])\b/g)) {
-    const square = squares.get(keyOf(point));
-    if (square !== undefined && !squares.has(keyOf(move))) squares.set(keyOf(move), square);
+  for (const [, move = "", point = ""] of title.matchAll(/\b[BW]?(\d{1,7}) (?:at|@) [BW]?(\d{1,7}|[a-z])\b/g)) {
+    const [key, square] = [keyOf(move), squares.get(keyOf(point))];
+    if (square !== undefined && Number(key) <= MOST_MOVES && !squares.has(key)) squares.set(key, square);
   }
   const length = Math.max(0, ...[...squares.keys()].map((key) => Number(key) || 0));
   return Array.from({ length }, (_, index) => squares.get(String(index + 1)) ?? null);
@@ -144,11 +146,12 @@ function playedSquares({ title, firstNumber }: Diagram, named: ReadonlyMap<strin
 
 /** `{AR C14 C11}`, or `{AR 3:6 3:9}` from the top left of what is shown. */
 function arrowsOf({ additions, rows }: Diagram, { shape, squareAt }: Frame, note: Note): Mark[] {
+  let names: string[] | undefined;
   const squareOf = (point: string): Square => {
     const [column = 0, row = 0] = point.split(":").map(Number);
     if (rows[row - 1]?.symbols[column - 1]) return squareAt(column - 1, row - 1);
-    const squares = [...Array(squareCount(shape)).keys()];
-    return squares.findIndex((square) => nameOfSquare(go.labels, shape, square) === point.toUpperCase());
+    names ??= Array.from({ length: squareCount(shape) }, (_, square) => nameOfSquare(go.labels, shape, square));
+    return names.indexOf(point.toUpperCase());
   };
   return additions.flatMap(({ text }): Mark[] => {
     const [square = -1, to = -1] = /^\{\s*AR\s+(\S+)\s+([^\s}]+)\s*\}$/.exec(text)?.slice(1).map(squareOf) ?? [];

@@ -68,3 +68,9 @@ it("does not let a comment or a title pass for a diagram", async () => {
   expect((await studyFrom(output)).chapters.map(({ root }) => mainLine(root).length)).toEqual([0, 2]);
   expect(notes[0]).toMatch(/^The label .* is left out/);
 });
+
+it("keeps a shape on a coloured point, and says that the colour is left out", async () => {
+  const { output, notes } = await written("(;GM[1]SZ[2]TR[aa]SL[aa][ba])", "senseis");
+  expect(output).toContain("| T ? |");
+  expect(notes).toContain("A coloured point is left out where a stone or another mark is on it.");
+});

@@ -1,7 +1,7 @@
 // Sensei's Library's diagrams: ten moves to each, with the comments between them.
 import { pieceOn } from "../../core/board.ts";
 import { type Note, quote } from "../../core/error.ts";
-import type { Mark } from "../../core/mark.ts";
+import { isSign, type Mark } from "../../core/mark.ts";
 import { ownerOf } from "../../core/piece.ts";
 import { extentOf, type Square } from "../../core/shape.ts";
 import type { Chapter, Crop } from "../../core/study.ts";
@@ -70,12 +70,15 @@ function diagramOf(
       .look.stars?.({ files, ranks, layers: 1 })
       .map(([x, y]) => Math.floor(y) * files + Math.floor(x)),
   );
-  const signs = new Map(marks.filter(({ kind }) => kind !== "arrow").map((mark) => [mark.square, mark]));
+  const signs = new Map(marks.filter(isSign).map((mark) => [mark.square, mark]));
+  const filled = new Set(marks.filter(({ kind }) => kind === "fill").map(({ square }) => square));
   const symbolAt = (square: Square): string => {
     const number = numbers.get(square);
-    if (number !== undefined) return String((number - firstNumber + 1) % 10);
-    const symbol = symbolOf(shot, square, signs.get(square), note);
-    return symbol === "." && stars.has(square) ? "," : symbol;
+    const symbol =
+      number === undefined ? symbolOf(shot, square, signs.get(square), note) : String((number - firstNumber + 1) % 10);
+    if (symbol === ".") return filled.has(square) ? "?" : stars.has(square) ? "," : ".";
+    if (filled.has(square)) note("A coloured point is left out where a stone or another mark is on it.");
+    return symbol;
   };
 
   const [left, top] = [crop.files[0], ranks - 1 - crop.ranks[1]];
@@ -124,9 +127,7 @@ function symbolOf({ position }: Shot, square: Square, mark: Mark | undefined, no
   if (piece !== null && !SYMBOLS.some(([, stone]) => stone === piece))
     note(`The piece ${quote(piece)} is written as a plain stone.`);
   if (mark?.kind === "label" && piece === null && /^[a-z]$/i.test(mark.text)) return mark.text.toLowerCase();
-  if (mark?.kind === "fill" && piece === null) return "?";
   if (mark?.kind === "label")
     note(`The label ${quote(mark.text)} is left out: a diagram has only single letters, on empty points.`);
-  if (mark?.kind === "fill") note("A coloured point is left out where a stone is on it.");
   return family.charAt(Math.max(0, (MARKS as readonly unknown[]).indexOf(mark?.kind)));
 }
