@@ -102,7 +102,7 @@ function onRim(layout: Layout, plate: Plate, { labels, look, colours, gain = 1 }
 }
 
 function inkOn(layout: Layout, plate: Plate, { look, colours }: Print, column: number, row: number): string {
-  if (look.surface !== "chequered") return colours.ink;
+  if (look.surface !== "chequered") return look.material === "baize" ? colours.light : colours.ink;
   return isDark(layout, plate, column, row) ? colours.light : colours.frame;
 }
 

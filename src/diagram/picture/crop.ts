@@ -63,13 +63,17 @@ function boundsOf(shape: Shape, squares: readonly Square[]): Crop {
   return { files: span(points.map(({ file }) => file)), ranks: span(points.map(({ rank }) => rank)) };
 }
 
-/** Two opposite corners, such as `a1:f6`, by the game's own names or else by their CELLs. */
+/** Two opposite corners, such as `a1:f6`, by the game's own names, or as its board is labelled, or else by CELL. */
 function cropBetween(corners: string, shape: Shape, labels: Labels): Crop {
   const plane = shape.slice(-2);
   const plain = (name: string): string => name.normalize("NFKC").toLowerCase();
-  const names = Array.from({ length: squareCount(plane) }, (_, square) => plain(nameOfSquare(labels, plane, square)));
+  const namesBy = (naming: Labels): string[] =>
+    Array.from({ length: squareCount(plane) }, (_, square) => plain(nameOfSquare(naming, plane, square)));
+  const lists = [namesBy(labels), labels.rank ? namesBy({ file: labels.file, rank: labels.rank }) : []];
   const squareNamed = (name: string): Square => {
-    const square = names.includes(plain(name)) ? names.indexOf(plain(name)) : attempt(() => squareOfCell(plane, name));
+    const square =
+      lists.map((names) => names.indexOf(plain(name))).find((index) => index >= 0) ??
+      attempt(() => squareOfCell(plane, name));
     if (typeof square === "number") return square;
     throw new TabiyaError(`cannot crop at ${quote(name)}: it is not a square of the ${describeShape(shape)} board`);
   };

@@ -1,6 +1,7 @@
 // The scene in black and white. What colour says on a screen, shape and contrast say here.
 
 import { pieceOn } from "../../core/board.ts";
+import { isSign } from "../../core/mark.ts";
 import { isSquare, mainAction, squaresOfMove } from "../../core/move.ts";
 import type { Position } from "../../core/position.ts";
 import type { Square } from "../../core/shape.ts";
@@ -37,11 +38,13 @@ export function printedScene(backdrop: Backdrop, position: Position, options: Sc
       onSquare(layout, at, [pieceOn(position.board, at) === null ? footprint : trace]),
     ),
   ];
+  // In one ink, a stone has room for one thing, and the author's mark comes first.
+  const signed = new Set(marks.filter(isSign).map((mark) => mark.square));
   const over = [...numbers].flatMap(([at, number]) => {
-    const ink = inkOn(position, at);
+    const ink = !signed.has(at) && inkOn(position, at);
     return ink ? onSeat(layout, at, inscription(String(number), ink)) : [];
   });
-  if (lastStone !== undefined && !numbers.has(lastStone) && !marks.some((mark) => mark.square === lastStone)) {
+  if (lastStone !== undefined && !numbers.has(lastStone) && !signed.has(lastStone)) {
     over.push(...onSeat(layout, lastStone, [path(circle(ORIGIN, 13), { fill: inkOn(position, lastStone) })]));
   }
   const figureOptions = { styles: position.styles, bottom: layout.bottom, lettered };

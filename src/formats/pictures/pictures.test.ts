@@ -55,6 +55,19 @@ describe("an SVG", () => {
     expect((await svg(lessonWith("a"))).output).not.toMatch(/Cburnett/);
   });
 
+  it("in black and white puts no number under a stone's mark", async () => {
+    const drawn = async (marks, numbers) =>
+      (await svg(`(;GM[1]SZ[9];B[cc]${marks})`, { colours: "mono", numbers })).output;
+    for (const marks of ["LB[cc:A]", "TR[cc]"]) expect(await drawn(marks, "on")).toBe(await drawn(marks, "none"));
+    expect(await drawn("TR[dd]", "on")).not.toBe(await drawn("TR[dd]", "none"));
+  });
+
+  it("prints indices on baize in a light colour", async () => {
+    const { all } = await svg("(;GM[2]SZ[8])", { coordinates: "index" });
+    // The numbers from 0 to 63 have 118 digits.
+    expect(all("path").filter((path) => path.getAttribute("fill") === "#f0d9b5")).toHaveLength(118);
+  });
+
   it("shows the hands, unless told not to", async () => {
     const tsume = "4k4/9/9/9/9/9/9/9/9 b 2GS 1";
     expect([(await svg(tsume)).pieces.length, (await svg(tsume, { hands: false })).pieces.length]).toEqual([3, 1]);
@@ -62,6 +75,8 @@ describe("an SVG", () => {
 
   it.each([
     [OPENING, "e4:g1", "0 0 300 400"],
+    ["4k4/9/9/9/9/9/9/9/9 b - 1", "1a:3b", "0 0 344 482"],
+    ["4k4/9/9/9/9/9/9/9/9 b - 1", "1一:３二", "0 0 344 482"],
     ["(;GM[1]SZ[19]AB[pd][qc])", "auto", "0 0 624 624"],
     ["(;GM[1]SZ[19]AB[pd][qc])", "t19:J18", "0 0 1124 224"],
   ])("of %s cropped to %s has the box %s", async (text, crop, box) => {
