@@ -1,5 +1,6 @@
 // What a booklet says, whether it becomes a PDF or LaTeX.
 
+import { capitalised } from "../../core/capitalised.ts";
 import { at, type Place } from "../../core/error.ts";
 import type { Chapter, Study } from "../../core/study.ts";
 import type { Entry, Heading } from "../../diagram/pages/booklet.ts";
@@ -55,9 +56,8 @@ export async function entriesOf(
 
 /** A figure that is alone needs no name, so its scope has to read as a caption by itself. */
 function captionOf({ name, scope, remarks }: Figure, alone: boolean): Paragraph {
-  const heading = alone
-    ? [{ text: scope.replace(/^after/, "After").replace(/^\d+–/, "Moves $&") }]
-    : [{ text: name, bold: true }, { text: ` (${scope})` }];
+  const noun = /^\d+$/.test(scope) ? "Move " : /^\d+–/.test(scope) ? "Moves " : "";
+  const heading = alone ? [{ text: capitalised(noun + scope) }] : [{ text: name, bold: true }, { text: ` (${scope})` }];
   return [...heading, ...remarks.flatMap((remark, index) => [{ text: index > 0 ? "; " : ". " }, ...remark])];
 }
 

@@ -41,6 +41,14 @@ describe.skipIf(!hasPoppler)("a booklet", () => {
   });
 
   it.each([
+    ["(;GM[1]SZ[9];B[cc])", "Move 1"],
+    ["(;GM[1]SZ[9];B[cc];W[dd])", "Moves 1–2"],
+    ["1. e4 *", "After 1. e4"],
+  ])("of %s has one figure, called %s", async (text, caption) => {
+    expect((await (await pdf(text)).pages())[0]).toContain(caption);
+  });
+
+  it.each([
     ["letter", /612 x 792 pts/],
     ["ledger", /1224 x 792 pts/],
     ["a6", /297.6\d* x 419.5\d* pts/],
@@ -123,6 +131,13 @@ describe.skipIf(!hasPoppler)("a worksheet", () => {
     expect(sheet).not.toContain("Spoiler");
     expect(solutions).toContain("No. 1 Spoiler. 1… e5 (1… e6) 2");
     expect(notes[0]).toBe("The worksheet has only the chapters that are puzzles: 1 of 2.");
+  });
+
+  it("names the chapter of a move that no longer applies, though other chapters are left out", async () => {
+    const [game, other] = (await studyFrom(MORPHY.repeat(2))).chapters;
+    const root = { children: [{ move: [{ from: 30, to: 31, piece: "K" }], children: [] }] };
+    const chapters = [other, { ...game, root, puzzle: { solver: "first", task: "" } }];
+    await expect(written({ title: "", chapters }, "worksheet")).rejects.toThrow("Chapter 2, move 1");
   });
 
   it("shows a go solution as a figure, unless solutions are left out", async () => {

@@ -1,6 +1,6 @@
 // Puzzles in a grid, and then their solutions: moves for pieces, and numbered figures for stones.
 
-import { at, type Note, TabiyaError } from "../../core/error.ts";
+import { at, type Note, type Place, TabiyaError } from "../../core/error.ts";
 import type { Chapter } from "../../core/study.ts";
 import { type Entry, entrySlabs, headingSlabs } from "../../diagram/pages/booklet.ts";
 import { flow } from "../../diagram/pages/flow.ts";
@@ -35,13 +35,12 @@ export const write: Writer = async (context) => {
   const settings = settingsFor("worksheet", context.choices);
   const fonts = need(context.platform, "font", "A worksheet");
   const paper = paperOf(settings);
-  const chapters = puzzlesAmong(study.chapters, note);
+  const puzzles = puzzlesAmong(study.chapters, note);
 
   const exercises: Exercise[] = [];
   const answers: Answer[] = [];
-  for (const [index, chapter] of chapters.entries()) {
-    const pause = (): Promise<void> => stage(progress, 0)(index / chapters.length);
-    const place = { chapter: study.chapters.length === chapters.length ? index + 1 : undefined };
+  for (const [index, { chapter, place }] of puzzles.entries()) {
+    const pause = (): Promise<void> => stage(progress, 0)(index / puzzles.length);
     const { shot, task, solution } = at(place, () => posed(chapter, settings));
     const label = { text: `${index + 1}.\u00a0`, bold: true };
     // A crop that fitted the solution would give it away.
@@ -59,7 +58,7 @@ export const write: Writer = async (context) => {
     await pause();
   }
 
-  const title = study.title || (chapters.length === 1 && chapters[0]?.title) || "Puzzles";
+  const title = study.title || (puzzles.length === 1 && puzzles[0]?.chapter.title) || "Puzzles";
   const texts = [
     title,
     ...exercises.flatMap(({ task, picture }) => [...task.map(({ text }) => text), ...textsIn(picture)]),
@@ -76,9 +75,10 @@ export const write: Writer = async (context) => {
 };
 
 /** Where no chapter was made a puzzle, every one counts as one. */
-function puzzlesAmong(chapters: readonly Chapter[], note: Note): readonly Chapter[] {
-  const puzzles = chapters.filter(({ puzzle }) => puzzle).map(withBestMoves);
-  if (puzzles.length === 0) return chapters;
+function puzzlesAmong(chapters: readonly Chapter[], note: Note): { chapter: Chapter; place: Place }[] {
+  const all = chapters.map((chapter, index) => ({ chapter: withBestMoves(chapter), place: { chapter: index + 1 } }));
+  const puzzles = all.filter(({ chapter }) => chapter.puzzle);
+  if (puzzles.length === 0) return all;
   if (puzzles.length < chapters.length)
     note(`The worksheet has only the chapters that are puzzles: ${puzzles.length} of ${chapters.length}.`);
   return puzzles;

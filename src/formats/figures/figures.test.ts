@@ -105,6 +105,11 @@ describe("a game of stones", () => {
     ]);
   });
 
+  it("keeps a pointer to a variation apart from the comment before it", async () => {
+    const [figure] = await figures("(;GM[1]SZ[9](;B[aa]C[Slow](;W[bb])(;W[cc]))(;B[ee]))");
+    expect(figure.text).toEqual(["Black 1: Slow (See variation 1.)", "White 2: See variation 2."]);
+  });
+
   it("copes with variations nested thousands deep", async () => {
     const depth = 3000;
     const text = `(;GM[1]SZ[9]${Array.from({ length: depth }, (_, ply) => `(;${"BW"[ply % 2]}[aa])(;${"BW"[ply % 2]}[]`).join("")}${")".repeat(depth + 1)}`;

@@ -130,10 +130,9 @@ function ofStones({ start, opening, moves, variation }: Stretch, telling: Tellin
   const after = moves.flatMap((move): Paragraph[] => {
     const [said = [], ...more] = paragraphsOf(move.node.comment, telling.comments);
     const signs = signsOf(move.node);
-    const see =
-      move.alternatives.length > 0
-        ? [{ text: `${said.length > 0 ? " " : ""}See ${referenceTo(move.alternatives)}.` }]
-        : [];
+    const pointer = move.alternatives.length > 0 && `See ${referenceTo(move.alternatives)}.`;
+    // A comment need not end in a full stop.
+    const see = pointer ? [{ text: said.length > 0 ? ` (${pointer})` : pointer }] : [];
     if (said.length + see.length === 0 && !signs) return [];
     return [[{ text: `${mover(move)}\u00a0${numberOf(move)}${signs || ":"} `, bold: true }, ...said, ...see], ...more];
   });

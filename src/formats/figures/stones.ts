@@ -1,6 +1,6 @@
 // A figure of a stone game shows many moves at once: each stone carries its number, and captured ones stay.
 import { pieceOn } from "../../core/board.ts";
-import type { Mark } from "../../core/mark.ts";
+import { isSign, type Mark } from "../../core/mark.ts";
 import { arriving, isSquare, type Move, mainAction } from "../../core/move.ts";
 import { ownerOf, type Piece } from "../../core/piece.ts";
 import { changePosition, type Position } from "../../core/position.ts";
@@ -34,7 +34,6 @@ export function numberedShot(
   const letters = [..."abcdefghijkmnopqrstuvwxyz"].filter(
     (letter) => !drawn.some((mark) => mark.kind === "label" && mark.text.toLowerCase() === letter),
   );
-  const isSign = ({ kind }: Mark): boolean => kind !== "arrow" && kind !== "fill";
   const nameOf = (square: Square): string => {
     const sign = marks.find((mark) => mark.square === square && isSign(mark));
     const letter = sign ? sign.kind === "label" && sign.text : letters.shift();
