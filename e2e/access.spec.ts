@@ -35,6 +35,42 @@ test("a position is built and a move recorded with the keyboard alone", async ({
   await expect(editor.cell("b2B")).toBeFocused();
 });
 
+test("a button that goes away when pressed hands the focus on", async ({ editor, page }) => {
+  const press = (name: string) => editor.button(name).press("Enter");
+  await editor.open();
+  await editor.record();
+  await editor.enter("Type a move", "e4");
+  await press("Replace move");
+  await expect(editor.button("Cancel")).toBeFocused();
+  await press("Cancel");
+  await expect(editor.button("Insert moves")).toBeFocused();
+
+  await editor.cell("b1").press("Enter");
+  await editor.cell("b4").press("Enter");
+  await press("Play it anyway");
+  await expect(editor.cell("b4")).toBeFocused();
+
+  await press("Puzzle");
+  await press("Guess the next move");
+  await press("Back to the editor");
+  await expect(editor.cell("a8")).toBeFocused();
+
+  await press("Library");
+  await press("Delete Untitled");
+  await expect(editor.button("Back up")).toBeFocused();
+  await press("Close");
+
+  await editor.open(`${Array(40).fill(40).join("/")} / C/c`);
+  await press("Zoom in");
+  await press("Show the whole board");
+  await expect(editor.button("Zoom in")).toBeFocused();
+
+  // For the mouse it stays off the board, where it would take the arrow keys from the moves.
+  await editor.paste("no notation");
+  await editor.button("Dismiss").click();
+  await expect(page.locator(":focus")).toHaveCount(0);
+});
+
 for (const colorScheme of ["light", "dark"] as const) {
   test(`axe finds nothing in the ${colorScheme} theme`, async ({ editor, page }) => {
     const audit = async () => {

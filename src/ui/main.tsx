@@ -17,6 +17,7 @@ function render(): void {
     </StrictMode>,
   );
   requestAnimationFrame(() => setTimeout(() => loadReferee().catch(refuse)));
+  import("./keep-focus.ts").then(({ keepFocus }) => keepFocus(), refuse);
 }
 
 // A pupil's link and an embedded board start neither the editor nor its library.

@@ -1,5 +1,5 @@
 import { ArrowRight, CircleCheck, CircleX, Eye, Lightbulb, RotateCcw } from "lucide-react";
-import { type ReactElement, useEffect, useRef } from "react";
+import type { ReactElement } from "react";
 import { capitalised } from "../../core/capitalised.ts";
 import { SIDES } from "../../core/side.ts";
 import { nameOfSide } from "../../games/pieces.ts";
@@ -54,6 +54,8 @@ export function Coach({ session }: { readonly session: Session }): ReactElement 
   );
 }
 
+const step = (change: (attempt: Attempt) => Attempt) => (): void => advance(change);
+
 function Actions({ session: { attempt, study, index, purpose } }: { readonly session: Session }): ReactElement {
   const { phase, question } = attempt;
   const failed = (phase === "failed" || phase === "refuting") && !attempt.guessing;
@@ -62,23 +64,8 @@ function Actions({ session: { attempt, study, index, purpose } }: { readonly ses
   const hasNext = index < study.chapters.length - 1 && purpose !== "read";
   const canGuess = phase === "reading" && purpose !== "read" && nodeOf(attempt).children.length > 0;
 
-  // A button that goes away hands the focus to the one that takes its place.
-  const row = useRef<HTMLDivElement>(null);
-  const pressed = useRef(false);
-  useEffect(() => {
-    const heir = row.current?.querySelector<HTMLElement>("button:enabled");
-    if (!pressed.current || !heir) return;
-    pressed.current = false;
-    if (document.activeElement?.matches("body, :disabled")) heir.focus({ preventScroll: true });
-  });
-  const act = (run: () => void) => (): void => {
-    pressed.current = true;
-    run();
-  };
-  const step = (change: (attempt: Attempt) => Attempt): (() => void) => act(() => advance(change));
-
   return (
-    <div ref={row} className="flex flex-wrap gap-1.5">
+    <div className="flex flex-wrap gap-1.5">
       {failed && <Button label="Try again" icon={RotateCcw} look="primary" onClick={step(retried)} />}
       {!open && !failed && (
         <Button
@@ -97,10 +84,10 @@ function Actions({ session: { attempt, study, index, purpose } }: { readonly ses
         />
       )}
       {open && hasNext && (
-        <Button label="Next" icon={ArrowRight} look="primary" onClick={act(() => openChapter(index + 1))} />
+        <Button label="Next" icon={ArrowRight} look="primary" onClick={() => openChapter(index + 1)} />
       )}
       {open && phase !== "reading" && (
-        <Button label="Start again" icon={RotateCcw} onClick={act(() => openChapter(index))} />
+        <Button label="Start again" icon={RotateCcw} onClick={() => openChapter(index)} />
       )}
       {canGuess && (
         <Button label="Guess the next move" onClick={step(({ chapter, path }) => guessing(chapter, path))} />

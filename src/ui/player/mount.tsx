@@ -2,11 +2,13 @@ import { type ReactNode, StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { sentenceOf } from "../../store/messages.ts";
 import { useSettings } from "../../store/settings.ts";
+import { keepFocus } from "../keep-focus.ts";
 import Player from "./Player.tsx";
 
 /** Makes the player the whole page, once `start` has given it a study. The editor and its library take no part. */
 export async function mountPlayer(start: () => Promise<void>, exit: ReactNode): Promise<void> {
   document.documentElement.setAttribute("data-theme", useSettings.getState().theme);
+  keepFocus();
   const fail = (error: unknown): void =>
     root.render(
       <main className="mx-auto max-w-xl space-y-3 p-6">
