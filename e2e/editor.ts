@@ -81,10 +81,21 @@ export class Editor {
     );
   }
 
+  async openExport(format: string) {
+    await this.button("Export").click();
+    await this.chooseFormat(format);
+  }
+
+  /** On a phone the formats are a menu. */
+  async chooseFormat(label: string) {
+    if ((this.page.viewportSize()?.width ?? 0) >= 768)
+      await this.page.getByRole("radio", { name: label, exact: true }).check();
+    else await this.page.getByRole("combobox", { name: "Format" }).selectOption({ label });
+  }
+
   /** What the export dialog shows for a format. */
   async exported(format: string) {
-    await this.button("Export").click();
-    await this.page.getByRole("radio", { name: format, exact: true }).check();
+    await this.openExport(format);
     await expect(this.button("Download")).toBeEnabled();
     const text = await this.textbox("Output").inputValue();
     await this.button("Close").click();

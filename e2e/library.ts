@@ -5,7 +5,8 @@ import { Editor, expect } from "./editor.ts";
 
 export async function downloaded(button: Locator) {
   const [download] = await Promise.all([button.page().waitForEvent("download"), button.click()]);
-  return { name: download.suggestedFilename(), text: await readFile(await download.path(), "utf8") };
+  const bytes = await readFile(await download.path());
+  return { name: download.suggestedFilename(), bytes, text: String(bytes) };
 }
 
 export const nativeOf = async (editor: Editor) => JSON.parse(await editor.exported("Tabiya"));

@@ -70,6 +70,24 @@ test("two fingers zoom a go board, and place no stone", async ({ editor, page })
   await editor.shows(/\/9S9\//);
 });
 
+test("an export's preview and its Download are in view together, and so is an import's fault", async ({
+  editor,
+  page,
+}) => {
+  await editor.open();
+  await editor.openExport("PNG");
+  for (const part of [page.getByRole("img", { name: "Preview" }), editor.button("Download")])
+    await expect(part).toBeInViewport({ ratio: 1 });
+  await editor.button("Close").tap();
+  await editor.button("Import").tap();
+  await editor.textbox("Notation").fill("1. e4 e5 2. Bb6");
+  await expect(editor.alert).toBeVisible();
+  const [fault, button] = await Promise.all(
+    [editor.alert, editor.button("Open as a new study")].map((part) => part.boundingBox()),
+  );
+  expect(fault.y + fault.height).toBeLessThan(button.y);
+});
+
 test.describe("on its side", () => {
   test.use({ viewport: { width: 740, height: 360 } });
 

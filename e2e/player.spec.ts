@@ -15,8 +15,7 @@ test("an HTML file plays a puzzle and a lesson from disk, with no request", asyn
   await editor.button("Puzzle").click();
   await page.getByRole("checkbox", { name: "This chapter is a puzzle" }).check();
   const input = JSON.stringify(await nativeOf(editor));
-  await editor.button("Export").click();
-  await page.getByRole("radio", { name: "HTML", exact: true }).check();
+  await editor.openExport("HTML");
   await expect(editor.textbox("Output")).toHaveValue(/^<!doctype/);
   const { text } = await downloaded(editor.button("Download"));
   const converted = execFileSync("node", ["dist/node/cli.js", "convert", "--to", "html"], { input, maxBuffer: 1e8 });

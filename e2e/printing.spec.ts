@@ -1,22 +1,13 @@
-import { readFileSync } from "node:fs";
 import { AxeBuilder } from "@axe-core/playwright";
-import type { Page } from "@playwright/test";
 import { type Editor, expect, test } from "./editor.ts";
+import { downloaded } from "./library.ts";
 
 async function exportAs(editor: Editor, text: string, format: string) {
   await editor.open();
   const before = await editor.feen.inputValue();
   await editor.paste(text);
   await expect(editor.feen).not.toHaveValue(before);
-  await editor.button("Export").click();
-  await choose(editor.page, format);
-}
-
-const choose = (page: Page, name: string) => page.getByRole("radio", { name, exact: true }).check();
-
-async function downloaded(editor: Editor) {
-  const [file] = await Promise.all([editor.page.waitForEvent("download"), editor.button("Download").click()]);
-  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+  await editor.openExport(format);
 }
 
 test("a picture follows its options, and goes to the clipboard", async ({ editor, page, context }) => {
@@ -36,8 +27,8 @@ test("a picture follows its options, and goes to the clipboard", async ({ editor
   });
   expect(copied).toEqual([320, 320]);
 
-  await choose(page, "GIF");
-  const { bytes } = await downloaded(editor);
+  await editor.chooseFormat("GIF");
+  const { bytes } = await downloaded(editor.button("Download"));
   const frames = await page.evaluate(
     async (data) => {
       const decoder = new ImageDecoder({ type: "image/gif", data: new Uint8Array(data) });
@@ -57,7 +48,7 @@ test("a booklet is previewed page by page, and fetches only the fonts that it ne
   await editor.textbox("A figure every").fill("1");
   await editor.button("Next page").click();
   await expect(page.getByText(/^2 of \d$/)).toBeVisible();
-  const { name, bytes } = await downloaded(editor);
+  const { name, bytes } = await downloaded(editor.button("Download"));
   expect([name, bytes.toString("latin1", 0, 5), bytes.includes("NotoSerifJP")]).toEqual(["定石.pdf", "%PDF-", true]);
   expect(fonts.length).toBeLessThan(12);
   expect(fonts).toEqual([...new Set(fonts)]);
@@ -76,6 +67,6 @@ test("a shogi game can be saved in Shift_JIS", async ({ editor, page }) => {
   await exportAs(editor, "position startpos moves 7g7f", "KIF");
   await page.getByRole("checkbox", { name: /Shift_JIS/ }).check();
   await expect(editor.textbox("Output")).toHaveValue(/encoding=Shift_JIS[\s\S]*７六歩/i);
-  const { name, bytes } = await downloaded(editor);
+  const { name, bytes } = await downloaded(editor.button("Download"));
   expect([name, new TextDecoder("shift_jis").decode(bytes).includes("７六歩")]).toEqual(["tabiya.kif", true]);
 });

@@ -13,23 +13,19 @@ import { Check } from "../kit/Check.tsx";
 import { CopyButton } from "../kit/CopyButton.tsx";
 import { Dialog } from "../kit/Dialog.tsx";
 import { Remarks } from "../kit/Remarks.tsx";
-import { Segmented } from "../kit/Segmented.tsx";
+import { Scope } from "../Scope.tsx";
 import { CopyPicture } from "./export/CopyPicture.tsx";
 import { optionsFor, useChoices } from "./export/choices.ts";
+import { FormatList } from "./export/FormatList.tsx";
 import { Options } from "./export/Options.tsx";
 import { PicturePreview } from "./export/PicturePreview.tsx";
 import { StartPosition } from "./export/StartPosition.tsx";
 import { useExport } from "./export/useExport.ts";
-import { FormatList } from "./FormatList.tsx";
+import { Footer } from "./Footer.tsx";
 
 /** More than this is slow to lay out, and nobody reads it. Copy and Download take all of it. */
 const LONGEST_PREVIEW = 100_000;
 const SHIFT_JIS = "shift_jis";
-
-const SCOPES = [
-  [true, "The whole study"],
-  [false, "This chapter"],
-] as const;
 
 let lastChosen = "feen";
 
@@ -69,14 +65,12 @@ export default function ExportDialog(): ReactElement {
 
   return (
     <Dialog title="Export" size="large">
-      <div className="grid flex-1 gap-4 max-md:content-start md:min-h-0 md:grid-cols-[12rem_minmax(0,1fr)]">
+      <div className="grid flex-1 gap-x-4 gap-y-2 max-md:content-start md:min-h-0 md:grid-cols-[12rem_minmax(0,1fr)]">
         <FormatList formats={formats} chosen={format} onChange={choose} />
         <div className="flex min-w-0 gap-4 max-lg:flex-col md:min-h-0 md:max-lg:overflow-y-auto">
-          <div className="flex min-w-0 flex-1 flex-col gap-2 md:min-h-120 lg:min-h-0">
+          <div className="flex min-w-0 flex-1 flex-col gap-2 md:min-h-96 lg:min-h-0">
             <p className="text-muted">{format.summary}.</p>
-            {holdsMany && study.chapters.length > 1 && (
-              <Segmented label="What to export" options={SCOPES} value={wantsAll} onChange={setWantsAll} />
-            )}
+            {holdsMany && <Scope label="What to export" value={wantsAll} onChange={setWantsAll} />}
             {drawn ? (
               <PicturePreview key={format.name} preview={preview} />
             ) : (
@@ -98,31 +92,31 @@ export default function ExportDialog(): ReactElement {
               </p>
             )}
             <Remarks label="Notes" lines={result?.notes ?? []} />
-            <div className="flex flex-wrap items-center justify-end gap-2">
-              {state === "writing" && progress !== undefined && (
-                <>
-                  <progress aria-label="Writing" className="w-16 flex-1" value={progress} />
-                  <Button label="Cancel" onClick={cancel} />
-                </>
-              )}
-              {state === "cancelled" && <Button label="Start again" onClick={restart} />}
-              {movesless && <Button label="Use FEEN instead" onClick={() => choose("feen")} />}
-              {extension === ".png" && <CopyPicture png={output} />}
-              {(!drawn || extension === ".svg") && <CopyButton text={text} disabled={text === ""} />}
-              <Button
-                label="Download"
-                icon={Download}
-                look="primary"
-                disabled={!output}
-                onClick={() => output && download(fileName, output)}
-              />
-            </div>
           </div>
           {groups.length > 0 && (
             <Options key={format.name} format={format.name} {...{ groups, choices }} onChange={changeChoices} />
           )}
         </div>
       </div>
+      <Footer>
+        {state === "writing" && progress !== undefined && (
+          <>
+            <progress aria-label="Writing" className="w-16 flex-1" value={progress} />
+            <Button label="Cancel" onClick={cancel} />
+          </>
+        )}
+        {state === "cancelled" && <Button label="Start again" onClick={restart} />}
+        {movesless && <Button label="Use FEEN instead" onClick={() => choose("feen")} />}
+        {extension === ".png" && <CopyPicture png={output} />}
+        {(!drawn || extension === ".svg") && <CopyButton text={text} disabled={text === ""} />}
+        <Button
+          label="Download"
+          icon={Download}
+          look="primary"
+          disabled={!output}
+          onClick={() => output && download(fileName, output)}
+        />
+      </Footer>
     </Dialog>
   );
 }

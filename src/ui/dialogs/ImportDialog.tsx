@@ -1,5 +1,5 @@
 import { FileUp, X } from "lucide-react";
-import { type ReactElement, useMemo, useRef, useState } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import { FORMATS } from "../../formats/list.ts";
 import { GAMES } from "../../games/list.ts";
 import { getDraft } from "../../store/editor.ts";
@@ -11,6 +11,8 @@ import { Row } from "../kit/Section.tsx";
 import type { Option } from "../kit/Segmented.tsx";
 import { Select } from "../kit/Select.tsx";
 import { type Task, useAsync } from "../kit/useAsync.ts";
+import { FileButton } from "./FileButton.tsx";
+import { Footer } from "./Footer.tsx";
 import { ImportPreview } from "./ImportPreview.tsx";
 import { closeDialog } from "./open.ts";
 
@@ -35,7 +37,6 @@ export default function ImportDialog(): ReactElement {
   const [text, setText] = useState("");
   const [file, setFile] = useState<File>();
   const [options, setOptions] = useState<ReadingOptions>({});
-  const picker = useRef<HTMLInputElement>(null);
   const task = useMemo((): Task<Reading> | undefined => {
     if (!file && text.trim() === "") return undefined;
     return async (signal, onProgress) =>
@@ -100,17 +101,7 @@ export default function ImportDialog(): ReactElement {
               onChange={(event) => setText(event.target.value)}
             />
           )}
-          <input
-            ref={picker}
-            type="file"
-            hidden
-            onChange={({ target }) => {
-              takeFile(target.files?.[0]);
-              // Otherwise choosing the same file again would be no change.
-              target.value = "";
-            }}
-          />
-          <Button label="Choose a file" icon={FileUp} onClick={() => picker.current?.click()} />
+          <FileButton label="Choose a file" icon={FileUp} onChoose={takeFile} />
           {overrule("from")}
           {overrule("game")}
           {file && overrule("encoding")}
@@ -118,14 +109,14 @@ export default function ImportDialog(): ReactElement {
         </div>
         <ImportPreview {...result} />
       </div>
-      <div className="sticky -bottom-4 -mb-4 flex justify-end gap-2 bg-panel pt-1 pb-4">
+      <Footer>
         <Button
           label="Open as a new study"
           disabled={!reading}
           onClick={() => take({ title: file ? titleOfFile(file) : "" })}
         />
         <Button label="Import" look="primary" disabled={!reading} onClick={() => take("here")} />
-      </div>
+      </Footer>
     </Dialog>
   );
 }

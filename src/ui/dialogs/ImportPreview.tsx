@@ -24,15 +24,16 @@ export function ImportPreview({ value: reading, error, pending, progress }: Resu
   }, [reading]);
   const [problem, ...problems] = error ? [error] : (reading?.problems ?? []);
   return (
-    <div className="space-y-2">
+    <div className="flex flex-col gap-2">
+      {/* On a phone the board comes last, so that a fault is in view. */}
       <div
         ref={gauge}
-        className={`grid h-56 place-items-center md:h-80 ${shown ? "" : "rounded-md bg-well text-muted"}`}
+        className={`grid h-56 place-items-center max-sm:order-last md:h-80 ${shown ? "" : "rounded-md bg-well text-muted"}`}
       >
         {shown ? <Diagram {...shown} room={room} /> : "The board appears here"}
       </div>
       {pending && progress !== undefined && <progress aria-label="Reading" className="w-full" value={progress} />}
-      <p role="status" className="min-h-5 font-medium">
+      <p role="status" className="font-medium sm:min-h-5">
         {reading && describeReading(reading)}
         {reading && reading.encoding !== "utf-8" && ` (${reading.encoding})`}
       </p>

@@ -1,5 +1,5 @@
 import { Archive, ArchiveRestore, Plus } from "lucide-react";
-import { type ReactElement, useEffect, useRef, useState } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import { TabiyaError } from "../../core/error.ts";
 import { folded } from "../../store/chapter-summary.ts";
 import { download } from "../../store/files.ts";
@@ -12,6 +12,7 @@ import { Dialog } from "../kit/Dialog.tsx";
 import { Remarks } from "../kit/Remarks.tsx";
 import { Segmented } from "../kit/Segmented.tsx";
 import { useAsync } from "../kit/useAsync.ts";
+import { FileButton } from "./FileButton.tsx";
 import { LibraryExamples } from "./LibraryExamples.tsx";
 import { LibraryRow, nameOf } from "./LibraryRow.tsx";
 import { closeDialog } from "./open.ts";
@@ -28,7 +29,6 @@ export default function LibraryDialog(): ReactElement {
   const [shelf, setShelf] = useState<"studies" | "deleted" | "examples">("studies");
   const [query, setQuery] = useState("");
   const [most, setMost] = useState(ROWS_AT_A_TIME);
-  const picker = useRef<HTMLInputElement>(null);
   // Asks the browser not to clear the library when it runs short of space. Some ask the user, hence not on arrival.
   useEffect(() => void navigator.storage?.persist?.().catch(() => undefined), []);
 
@@ -36,11 +36,6 @@ export default function LibraryDialog(): ReactElement {
     setOutcome(undefined);
     setOutcome(await action().catch(alertOf));
     setList(() => () => listStudies());
-  };
-  const restore = (input: HTMLInputElement): void => {
-    const file = input.files?.[0];
-    if (file) void act(() => restoreBackup(file));
-    input.value = "";
   };
   const create = (): void => {
     newStudy();
@@ -112,9 +107,12 @@ export default function LibraryDialog(): ReactElement {
             icon={Archive}
             onClick={() => act(async () => void download(backupName(), await backUp()))}
           />
-          <Button label="Restore a backup" icon={ArchiveRestore} onClick={() => picker.current?.click()} />
+          <FileButton
+            label="Restore a backup"
+            icon={ArchiveRestore}
+            onChoose={(file) => act(() => restoreBackup(file))}
+          />
         </div>
-        <input ref={picker} hidden type="file" onChange={(event) => restore(event.target)} />
       </div>
     </Dialog>
   );

@@ -1,6 +1,7 @@
 import { ShieldCheck, WandSparkles } from "lucide-react";
 import type { ReactElement } from "react";
 import { formatCount } from "../../core/limits.ts";
+import { mateIn } from "../../puzzles/task.ts";
 import { useEditor } from "../../store/editor.ts";
 import { startingMoment } from "../../store/moment.ts";
 import { NO_SOLVER, prove, useProving } from "../../store/puzzles/proving.ts";
@@ -9,41 +10,30 @@ import { useReferee } from "../../store/referee.ts";
 import { useChapter } from "../board/view.ts";
 import { Button } from "../kit/Button.tsx";
 import { NumberField } from "../kit/NumberField.tsx";
-import { Segmented } from "../kit/Segmented.tsx";
 import { Select } from "../kit/Select.tsx";
+import { Scope } from "../Scope.tsx";
 import { Reports } from "./Reports.tsx";
 
-const SCOPES = [
-  [false, "This chapter"],
-  [true, "The whole study"],
-] as const;
-
-const LENGTHS = [0, 1, 3, 5, 7, 9, 11, 13, 15, 21, 31, 51].map(
-  (plies) => [plies, plies === 0 ? "Any length" : plies === 1 ? "1 ply" : `Up to ${plies} plies`] as const,
-);
+/** In plies, chosen to be round numbers where moves are counted in pairs. */
+const LONGEST_MATES = [1, 3, 5, 7, 9, 11, 13, 15, 19, 29, 39, 59];
 
 /** Solve and Check, with their limits. */
 export function Proving(): ReactElement {
   const { whole, plies, seconds, running } = useProving();
   const several = useEditor(({ draft }) => draft.study.chapters.length > 1);
   const { referees } = useReferee();
-  const { standing } = startingMoment(useChapter());
+  const chapter = useChapter();
+  const { standing } = startingMoment(chapter);
+  const lengths = LONGEST_MATES.map((most) => [most, `Up to ${mateIn(chapter, most)}`] as const);
   const able = (whole && several) || !referees || hasSolver(standing);
   return (
     <>
-      {several && (
-        <Segmented
-          label="What to solve or check"
-          options={SCOPES}
-          value={whole}
-          onChange={(whole) => useProving.setState({ whole })}
-        />
-      )}
+      <Scope label="What to solve or check" value={whole} onChange={(whole) => useProving.setState({ whole })} />
       {able && (
         <div className="flex items-center gap-1.5">
           <Select
             label="Longest mate"
-            options={LENGTHS}
+            options={[[0, "Any mate"], ...lengths]}
             value={plies}
             onChange={(plies) => useProving.setState({ plies })}
           />

@@ -21,9 +21,14 @@ export function paintPicture(context: CanvasRenderingContext2D, picture: Picture
 /** Those still on their way too, since a change of option starts the next export before the last has its fonts. */
 const fonts = new Map<string, Promise<Uint8Array>>();
 
+async function fetched(address: string, what: string): Promise<Response> {
+  const response = await fetch(address).catch(() => undefined);
+  if (!response?.ok) throw new TabiyaError(`${what} could not be loaded. Are you offline?`);
+  return response;
+}
+
 async function fetchFont(file: string): Promise<Uint8Array> {
-  const response = await fetch(`fonts/${file}`).catch(() => undefined);
-  if (!response?.ok) throw new TabiyaError("the fonts for this text could not be loaded. Are you offline?");
+  const response = await fetched(`fonts/${file}`, "the fonts for this text");
   return new Uint8Array(await response.arrayBuffer());
 }
 
@@ -37,11 +42,7 @@ export const platform: Platform = {
     if (!pixels?.[3]) throw new TabiyaError(`this browser cannot paint ${width}×${height} pixels`);
     return new Uint8Array(pixels.buffer);
   },
-  async player(file) {
-    const response = await fetch(file).catch(() => undefined);
-    if (!response?.ok) throw new TabiyaError("the player could not be loaded. Are you offline?");
-    return response.text();
-  },
+  player: async (file) => (await fetched(file, "the player")).text(),
   font(file) {
     const bytes = fonts.get(file) ?? fetchFont(file);
     fonts.set(file, bytes);
