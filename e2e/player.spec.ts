@@ -20,6 +20,11 @@ test("an HTML file plays a puzzle and a lesson from disk, with no request", asyn
   const { text } = await downloaded(editor.button("Download"));
   const converted = execFileSync("node", ["dist/node/cli.js", "convert", "--to", "html"], { input, maxBuffer: 1e8 });
   expect(String(converted) === text).toBe(true);
+  for (const name of ["Close", "Share"]) await editor.button(name).click();
+  const share = page.getByRole("dialog", { name: "Share" });
+  await expect(share).toContainText("This shows the puzzles’ answers");
+  for (const name of ["The whole study", "Solve"]) await share.getByRole("button", { name }).click();
+  expect((await downloaded(editor.button("Download a web page"))).text === text).toBe(true);
   const file = pathToFileURL(info.outputPath("lesson.html"));
   await writeFile(file, text);
 
@@ -34,7 +39,7 @@ test("an HTML file plays a puzzle and a lesson from disk, with no request", asyn
   await expect(pupil.page.getByText("mates as fast")).toBeVisible();
   await expect(pupil.button("Hint")).toBeEnabled();
   await pupil.click("a6", "a8");
-  await pupil.button("Next").click();
+  await pupil.button("Next lesson").click();
   await pupil.page.keyboard.press("ArrowRight");
   await expect(pupil.page.getByRole("region", { name: "Coach" })).toContainText(HOSTILE);
   expect(traffic).toEqual([file.href]);

@@ -79,9 +79,14 @@ export interface Feedback {
   readonly text: string;
 }
 
-export function feedbackOf({ phase, news, guessing, answered, unaided }: Attempt): Feedback | undefined {
+export function feedbackOf(attempt: Attempt): Feedback | undefined {
+  const { phase, news, guessing, answered, unaided } = attempt;
   if (phase === "reading") return undefined;
-  if (phase === "shown") return { tone: "plain", text: "This is the solution. Step through it." };
+  if (phase === "shown")
+    return {
+      tone: "plain",
+      text: `This is the solution.${nodeOf(attempt).children.length > 0 ? " Step through it." : ""}`,
+    };
   if (phase === "judging") return { tone: "plain", text: "Let’s see…" };
   if (phase === "solved" && guessing) return { tone: "good", text: "That is the end of the game." };
   if (phase === "solved") return { tone: "good", text: unaided === answered ? "Solved!" : "Solved, with some help." };

@@ -1,26 +1,10 @@
 import { Fragment, type ReactElement } from "react";
 import { Dialog } from "../kit/Dialog.tsx";
 
+const CONTROL = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl+";
+
+/** The gestures come first, since a phone shows only the top. */
 const SHEET: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-  Anywhere: {
-    "← →": "Step through the moves",
-    "↑ ↓": "Change variation",
-    "Home, End": "Go to the start or the end",
-    f: "Flip the view",
-    Esc: "Put the brush or the piece down",
-    "Ctrl+V": "Import any notation",
-    "Ctrl+C": "Copy the position",
-    "Ctrl+Z": "Undo; with Shift, redo",
-    "?": "This sheet",
-  },
-  "When the board has the focus": {
-    "← → ↑ ↓": "Move the cursor; with Shift, ten squares",
-    "Page Up, Page Down": "Change layer",
-    "A letter": "Place that piece, a capital for the first player",
-    "+": "Cycle promotion and side",
-    Enter: "Pick up and put down, or use the brush or pen",
-    Delete: "Erase",
-  },
   "Setting up": {
     Click: "Place the brush's piece; again erases it",
     Drag: "Move a piece, or paint from an empty square",
@@ -29,10 +13,30 @@ const SHEET: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     "Right click, long press": "Cycle promotion and side",
   },
   "Recording and marking": {
+    Drag: "Make a move; in Mark mode, draw an arrow",
     "Right click": "Circle; again removes it",
     "Right-drag": "Arrow",
     "With Shift, Alt, both": "Red, blue, yellow",
+  },
+  Anywhere: {
+    "← →": "Step through the moves",
+    "↑ ↓": "Change variation",
+    "Home, End": "Go to the start or the end",
+    f: "Flip the view",
+    Esc: "Put the brush or the piece down",
+    [`${CONTROL}V`]: "Import any notation",
+    [`${CONTROL}C`]: "Copy the position",
+    [`${CONTROL}Z`]: "Undo; with Shift, redo",
+    "?": "This sheet",
     "Wheel, two fingers": "Zoom and pan a large board",
+  },
+  "When the board has the focus": {
+    "← → ↑ ↓": "Move the cursor; with Shift, ten squares",
+    "Page Up, Page Down": "Change layer",
+    "A letter": "Place that piece, a capital for the first player",
+    "+": "Cycle promotion and side",
+    Enter: "Pick up and put down, or use the brush or pen",
+    Delete: "Erase",
   },
 };
 

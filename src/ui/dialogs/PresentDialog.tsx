@@ -77,12 +77,15 @@ function Exhibit(): ReactElement {
   );
 }
 
+const HEADLINE = "wrap-anywhere font-semibold text-[clamp(1.5rem,5vmin,4rem)] leading-tight";
+
 function Commentary(): ReactElement {
   const draft = useEditor((editor) => editor.draft);
   const moment = useMoment();
   const script = useSettings((settings) => settings.script);
   const { comment, glyphs = [], children } = currentNode(draft);
   const { cursor } = draft;
+  const task = cursor.path.length === 0 ? chapterAt(draft).puzzle?.task : undefined;
   return (
     <div className="flex min-h-0 min-w-0 flex-col gap-3">
       <div
@@ -92,8 +95,9 @@ function Commentary(): ReactElement {
         aria-live="polite"
         className="flex min-h-0 flex-1 flex-col justify-center-safe gap-4 overflow-y-auto outline-none"
       >
+        {task && <p className={HEADLINE}>{task}</p>}
         {moment.move && (
-          <p className="font-semibold text-[clamp(1.5rem,5vmin,4rem)] leading-tight">
+          <p className={HEADLINE}>
             <span className="font-normal text-muted">{numberOfStep(moment)}</span> {textOfStep(moment, script)}
             {glyphs.map(signOfGlyph).join(" ")}
           </p>

@@ -12,16 +12,13 @@ import { CopyButton } from "../kit/CopyButton.tsx";
 import { Dialog } from "../kit/Dialog.tsx";
 import { type Option, Segmented } from "../kit/Segmented.tsx";
 import { type Task, useAsync } from "../kit/useAsync.ts";
+import { Scope } from "../Scope.tsx";
+import { DownloadPage } from "./DownloadPage.tsx";
 
 /** Past this, mail and chat programs are apt to cut a link off. */
 const LONGEST_PRACTICAL = 8000;
 /** Past this, browsers themselves may refuse it. */
 const LONGEST_OFFERED = 500_000;
-
-const SCOPES = [
-  [false, "This chapter"],
-  [true, "The whole study"],
-] as const;
 
 const KINDS: readonly Option<LinkKind>[] = [
   ["study", "Edit"],
@@ -39,6 +36,14 @@ function explanationOf(kind: LinkKind, what: string): string {
   return `The link holds the ${what} itself, with its variations, comments and marks, and opens at the current move.`;
 }
 
+/** What to do about a link to an address that only this computer can reach. */
+const WHEN_LOCAL: Readonly<Record<LinkKind, string>> = {
+  study: "others open the link by pasting it into their own Tabiya.",
+  solve: "the link will not open on another. Send the web page, which opens anywhere.",
+  guess: "pupils open the link by pasting it into their own Tabiya.",
+  embed: "the board will show only here. For a public site, upload the web page.",
+};
+
 function iframeOf(link: string, title: string): string {
   return `<iframe src="${escapedForMarkup(link)}" title="${escapedForMarkup(title || "Tabiya board")}" width="480" height="700" style="max-width:100%;border:0" loading="lazy"></iframe>`;
 }
@@ -54,11 +59,9 @@ export default function ShareDialog(): ReactElement {
     [draft, whole],
   );
   const [wanted, setWanted] = useState<LinkKind>("study");
-  const kinds = KINDS.filter(([kind]) =>
-    kind === "solve"
-      ? study.chapters.some(({ puzzle }) => puzzle)
-      : kind !== "guess" || study.chapters.some(({ root, puzzle }) => !puzzle && root.children.length > 0),
-  );
+  const hasPuzzles = study.chapters.some(({ puzzle }) => puzzle);
+  const hasGames = study.chapters.some(({ root, puzzle }) => !puzzle && root.children.length > 0);
+  const kinds = KINDS.filter(([kind]) => ({ study: true, solve: hasPuzzles, guess: hasGames, embed: true })[kind]);
   const kind = kinds.some(([offered]) => offered === wanted) ? wanted : "study";
   const embeds = kind === "embed";
   const pack = useCallback<Task<string>>((signal) => packLink(study, cursor, { signal }, kind), [study, cursor, kind]);
@@ -69,14 +72,17 @@ export default function ShareDialog(): ReactElement {
   const failed = !pending && error !== undefined;
   const impractical = failed || link.length > (embeds ? LONGEST_OFFERED : LONGEST_PRACTICAL);
   const local = /^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);
+  // Whoever is not to edit the study gets the player in place of the native file.
+  const asPage = kind === "solve" || embeds;
+  const [fileLook, linkLook] =
+    impractical || (local && asPage) ? (["primary", "plain"] as const) : (["plain", "primary"] as const);
 
   return (
     <Dialog title="Share">
-      {draft.study.chapters.length > 1 && (
-        <Segmented label="What to share" options={SCOPES} value={whole} onChange={setWhole} />
-      )}
+      <Scope label="What to share" value={whole} onChange={setWhole} />
       <Segmented label="What it is for" options={kinds} value={kind} onChange={setWanted} />
       <p className="text-muted">{explanationOf(kind, whole ? "study" : "chapter")} Nothing is uploaded.</p>
+      {hasPuzzles && kind !== "solve" && <p>This shows the puzzles’ answers. For pupils, choose Solve.</p>}
       {(pending || offered) && (
         <input
           readOnly
@@ -92,27 +98,19 @@ export default function ShareDialog(): ReactElement {
           {failed
             ? sentenceOf(error)
             : `At ${formatCount(link.length)} characters, the link is too long to travel safely`}
-          . {kind === "solve" ? "Export an HTML file instead." : "Send the file instead."}
+          . {asPage ? "Use the web page instead." : "Send the file instead."}
         </p>
       )}
-      {local && !impractical && (
-        <p className="text-muted">
-          Tabiya is running on this computer, so{" "}
-          {embeds
-            ? "the board will show only here. For a public page, export an HTML file."
-            : "others open the link by pasting it into their own Tabiya."}
-        </p>
-      )}
+      {local && !impractical && <p className="text-muted">Tabiya is running on this computer, so {WHEN_LOCAL[kind]}</p>}
       <div className="flex flex-wrap justify-end gap-2">
-        <Button
-          label="Download the file"
-          icon={Download}
-          look={impractical ? "primary" : "plain"}
-          onClick={() => downloadStudy(study)}
-        />
+        {asPage ? (
+          <DownloadPage study={study} look={fileLook} />
+        ) : (
+          <Button label="Download the file" icon={Download} look={fileLook} onClick={() => downloadStudy(study)} />
+        )}
         <CopyButton
           label={embeds ? "Copy the code" : "Copy the link"}
-          look={impractical ? "plain" : "primary"}
+          look={linkLook}
           text={offered}
           disabled={!offered}
         />

@@ -61,8 +61,9 @@ function Actions({ session: { attempt, study, index, purpose } }: { readonly ses
   const failed = (phase === "failed" || phase === "refuting") && !attempt.guessing;
   const busy = !failed && phase !== "asking";
   const open = isOpen(attempt);
-  const hasNext = index < study.chapters.length - 1 && purpose !== "read";
-  const canGuess = phase === "reading" && purpose !== "read" && nodeOf(attempt).children.length > 0;
+  const next = purpose === "read" ? undefined : study.chapters[index + 1];
+  const goesOn = nodeOf(attempt).children.length > 0;
+  const canGuess = phase === "reading" && purpose !== "read" && goesOn;
 
   return (
     <div className="flex flex-wrap gap-1.5">
@@ -83,8 +84,13 @@ function Actions({ session: { attempt, study, index, purpose } }: { readonly ses
           onClick={step(revealed)}
         />
       )}
-      {open && hasNext && (
-        <Button label="Next" icon={ArrowRight} look="primary" onClick={() => openChapter(index + 1)} />
+      {open && next && (
+        <Button
+          label={purpose === "guess" ? "Next game" : next.puzzle ? "Next puzzle" : "Next lesson"}
+          icon={ArrowRight}
+          look={goesOn ? "plain" : "primary"}
+          onClick={() => openChapter(index + 1)}
+        />
       )}
       {open && phase !== "reading" && (
         <Button label="Start again" icon={RotateCcw} onClick={() => openChapter(index)} />
