@@ -23,7 +23,7 @@ export const hasWork = ({ root, puzzle }: Chapter): boolean =>
   root.children.length > 0 || !!root.comment || !!root.marks || !!puzzle;
 
 /** Adds chapters after the current one, and opens the first at `path`. */
-export const addChapters =
+const addChapters =
   (added: readonly Chapter[], path: Path = []): Edit =>
   (draft) => {
     const index = draft.cursor.chapter + 1;

@@ -7,7 +7,7 @@ import type { Chapter } from "../../core/study.ts";
 import { endOfLine, lineOf, type Node, nodeAt, nodesAlong, type Path, updateNode } from "../../core/tree.ts";
 import type { Answer } from "../../puzzles/answer.ts";
 
-export type Phase =
+type Phase =
   /** The pupil is to move. */
   | "asking"
   /** The solver is deciding whether the pupil's move mates as fast. */

@@ -2,9 +2,7 @@
 import { create } from "zustand";
 import type { Chapter, Study } from "../../core/study.ts";
 import { refereeFor } from "../../games/referee.ts";
-import type { Checked, Finding } from "../../puzzles/findings.ts";
 import type { SolutionTree } from "../../puzzles/solution.ts";
-import { mateIn } from "../../puzzles/task.ts";
 import type { SolveProgress } from "../../rules/mate/prover.ts";
 import { type Draft, type Edit, withPath } from "../draft.ts";
 import { edit, getDraft } from "../editor.ts";
@@ -13,17 +11,14 @@ import { useSettings } from "../settings.ts";
 import { setMode } from "../tool.ts";
 import { solvedChapter } from "./edits.ts";
 import { askSolver, hasSolver } from "./solver.ts";
+import { failure, type Verdict, verdictOnCheck, verdictOnSolve } from "./verdicts.ts";
 
 export type Job = "solve" | "check";
 
-export interface Report {
+export interface Report extends Verdict {
   /** The chapter as it was when the solver had done with it, and its place then. */
   readonly chapter: Chapter;
   readonly index: number;
-  /** Whether the author need look no further. */
-  readonly isFine: boolean;
-  readonly text: string;
-  readonly findings: readonly Finding[];
 }
 
 interface Proving {
@@ -63,34 +58,6 @@ export function indexNow({ chapters }: Study, { chapter, index }: Pick<Report, "
   return moved < 0 && chapters[index]?.start === chapter.start ? index : moved;
 }
 
-type Verdict = Pick<Report, "isFine" | "text" | "findings">;
-
-function verdictOnCheck(chapter: Chapter, { plies, findings }: Checked): Verdict {
-  const faults = findings.filter(({ isFault }) => isFault).length;
-  if (faults > 0)
-    return { isFine: false, text: `Not sound: ${faults} ${faults === 1 ? "fault" : "faults"}.`, findings };
-  if (plies === null || findings.some(({ kind }) => kind === "out of time"))
-    return { isFine: false, text: "Not proved. Allow more time.", findings };
-  return { isFine: true, text: `Sound: ${mateIn(chapter, plies)}.`, findings };
-}
-
-function verdictOnSolve(chapter: Chapter, { mate, plies, shortest, complete }: SolutionTree, limit?: number): Verdict {
-  if (plies === null) {
-    const none = `There is no ${limit ? `${mateIn(chapter, limit - 1 + (limit % 2))} or fewer` : "forced mate"}.`;
-    return {
-      isFine: false,
-      text: mate === null ? "Time ran out before a mate was found or ruled out." : none,
-      findings: [],
-    };
-  }
-  const caveat = !shortest
-    ? " Time ran out, so there may be a shorter one."
-    : complete
-      ? ""
-      : " Not every variation is written.";
-  return { isFine: shortest, text: `Wrote a ${mateIn(chapter, plies)} into the tree.${caveat}`, findings: [] };
-}
-
 /** Of a whole study, Check takes the puzzles, and Solve also the bare positions. Recorded games are left alone. */
 function chosen({ study, cursor }: Draft, job: Job, whole: boolean): number[] {
   const isWanted = ({ puzzle, root }: Chapter): boolean => !!puzzle || (job === "solve" && root.children.length === 0);
@@ -121,7 +88,7 @@ export async function prove(job: Job): Promise<void> {
     const report = (verdict: Verdict): Report => reports[reports.push({ chapter, index, ...verdict }) - 1] as Report;
     onProgress();
     try {
-      if (!isSolvable(chapter)) report({ isFine: false, text: NO_SOLVER, findings: [] });
+      if (!isSolvable(chapter)) report(failure(NO_SOLVER));
       else if (job === "check")
         report(verdictOnCheck(chapter, await askSolver(job, chapter, options, { signal, onProgress })));
       else {
@@ -131,7 +98,7 @@ export async function prove(job: Job): Promise<void> {
       }
     } catch (error) {
       if (signal.aborted) break;
-      report({ isFine: false, text: sentenceOf(error), findings: [] });
+      report(failure(sentenceOf(error)));
     }
   }
   const written = getDraft().id === draft.id ? writeSolutions(solutions) : new Map<Report, Report>();

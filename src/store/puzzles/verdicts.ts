@@ -1,0 +1,40 @@
+// What the author is told of the solver's results.
+import type { Chapter } from "../../core/study.ts";
+import type { Checked, Finding } from "../../puzzles/findings.ts";
+import type { SolutionTree } from "../../puzzles/solution.ts";
+import { mateIn } from "../../puzzles/task.ts";
+import { counted } from "../wording.ts";
+
+export interface Verdict {
+  /** Whether the author need look no further. */
+  readonly isFine: boolean;
+  readonly text: string;
+  readonly findings: readonly Finding[];
+}
+
+export const failure = (text: string): Verdict => ({ isFine: false, text, findings: [] });
+
+export function verdictOnCheck(chapter: Chapter, { plies, findings }: Checked): Verdict {
+  const faults = findings.filter(({ isFault }) => isFault).length;
+  if (faults > 0) return { isFine: false, text: `Not sound: ${counted(faults, "fault")}.`, findings };
+  if (plies === null || findings.some(({ kind }) => kind === "out of time"))
+    return { isFine: false, text: "Not proved. Allow more time.", findings };
+  return { isFine: true, text: `Sound: ${mateIn(chapter, plies)}.`, findings };
+}
+
+export function verdictOnSolve(
+  chapter: Chapter,
+  { mate, plies, shortest, complete }: SolutionTree,
+  limit?: number,
+): Verdict {
+  if (plies === null) {
+    const none = `There is no ${limit ? `${mateIn(chapter, limit - 1 + (limit % 2))} or fewer` : "forced mate"}.`;
+    return failure(mate === null ? "Time ran out before a mate was found or ruled out." : none);
+  }
+  const caveat = !shortest
+    ? " Time ran out, so there may be a shorter one."
+    : complete
+      ? ""
+      : " Not every variation is written.";
+  return { isFine: shortest, text: `Wrote a ${mateIn(chapter, plies)} into the tree.${caveat}`, findings: [] };
+}
