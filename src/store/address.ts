@@ -12,16 +12,19 @@ import { setMode } from "./tool.ts";
 /** A study to solve, to guess the moves of, or only to look at. The page opens it in the player, without the editor. */
 export const PLAYER_LINK = /^#(solve|guess|embed)=(.*)/s;
 
-function openFeen(encoded: string): void {
-  let text: string;
+/** Takes what follows `#feen=`. */
+export function feenInLink(encoded: string): string {
   try {
     // A form writes a space as a plus sign. FEEN always has spaces, so with none in sight that is what they are.
-    text = decodeURIComponent(/%20| /.test(encoded) ? encoded : encoded.replaceAll("+", " "));
+    return decodeURIComponent(/%20| /.test(encoded) ? encoded : encoded.replaceAll("+", " ")).trim();
   } catch {
     throw new TabiyaError("the link is damaged or cut off: its FEEN is not properly encoded");
   }
+}
+
+function openFeen(encoded: string): void {
   const notes: string[] = [];
-  const start = parseFeen(text.trim(), (note) => notes.push(note));
+  const start = parseFeen(feenInLink(encoded), (note) => notes.push(note));
   edit(() => draftOf({ title: "", chapters: [chapterOf(start, { game: gameOf(start)?.name ?? null })] }));
   if (notes.length > 0) notify("Read the link's FEEN.", notes);
 }

@@ -22,6 +22,12 @@ describe("a paste", () => {
     expect([chapterCount(), feen()]).toEqual([2, "R3 / A/a"]);
   });
 
+  it("of a link to a position reads its FEEN", async () => {
+    begin();
+    await importInput("https://example.org/tabiya/#feen=%2BK3%20%2F%20A%2Fa\n");
+    expect(feen()).toBe("+K3 / A/a");
+  });
+
   it("of moves plays on from the current position, and says so", async () => {
     begin("K3 / A/a", "record");
     tap("a b");

@@ -5,15 +5,15 @@ import { sameShape } from "../core/shape.ts";
 import { headerOf, type Study } from "../core/study.ts";
 import { endOfLine, mainLine, type Path } from "../core/tree.ts";
 import { formatNamed } from "../formats/list.ts";
-import type { Supervision } from "../formats/reporting.ts";
 import { gameOf } from "../games/lookup.ts";
 import { chapterAt, draftOf, type Edit } from "./draft.ts";
 import { edit, getDraft, getMoment } from "./editor.ts";
 import { bringIn, changeChapter, hasWork } from "./edits/chapters.ts";
 import { graft } from "./edits/graft.ts";
 import { setUp } from "./edits/setup.ts";
-import { notify, post, refuse, sentenceOf, tell } from "./messages.ts";
-import { bytesOf, type Input, type Reading, readFor } from "./reading.ts";
+import { notify, sentenceOf, tell } from "./messages.ts";
+import { bytesOf, type Input, linkIn, type Reading, readFor } from "./reading.ts";
+import { supervised } from "./supervised.ts";
 import { setMode, useTool } from "./tool.ts";
 import { counted, whereaboutsOf } from "./wording.ts";
 
@@ -70,31 +70,16 @@ function offer(reading: Reading, destination: Destination): boolean {
   return !first;
 }
 
-const UNNOTICED_MILLISECONDS = 250;
-let tasks = 0;
-
-/** Shows a long task's progress with a way to cancel it, or its refusal. Says whether it worked. */
-async function supervised(task: (supervision: Supervision) => Promise<boolean>): Promise<boolean> {
-  const running = new AbortController();
-  const actions = [{ label: "Cancel", run: () => running.abort() }];
-  const topic = `reading ${tasks++}`;
-  const started = Date.now();
-  const onProgress = (progress: number): void => {
-    if (Date.now() - started > UNNOTICED_MILLISECONDS)
-      post(topic, { kind: "notice", text: "Reading…", progress, actions });
-  };
-  try {
-    return await task({ signal: running.signal, onProgress });
-  } catch (error) {
-    if (!running.signal.aborted) refuse(error);
-    return false;
-  } finally {
-    post(topic, undefined);
-  }
-}
-
 export const importInput = (input: Input, destination: Destination = "here"): Promise<boolean> =>
   supervised(async (supervision) => offer(await readFor(getDraft(), input, supervision), destination));
+
+/** A pupil's link is followed instead: imported, it would show the answers. */
+export async function importPasted(text: string): Promise<boolean> {
+  const { kind, value } = linkIn(text) ?? {};
+  if (kind !== "solve" && kind !== "guess") return importInput(text);
+  location.assign(`#${kind}=${value}`);
+  return false;
+}
 
 export const titleOfFile = (file: File): string => file.name.replace(/\.[^.]*$/, "");
 

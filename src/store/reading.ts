@@ -3,6 +3,7 @@ import { TabiyaError } from "../core/error.ts";
 import { chapterOf } from "../core/study.ts";
 import type { Path } from "../core/tree.ts";
 import type { ReadOptions, ReadResult } from "../formats/read.ts";
+import { feenInLink } from "./address.ts";
 import { chapterAt, type Draft } from "./draft.ts";
 import { momentAt } from "./moment.ts";
 
@@ -21,11 +22,18 @@ export interface Reading extends ReadResult {
 /** Longer input is a collection of whole games, and is not worth reading again against another position. */
 const LONGEST_LIST_OF_MOVES = 1_000_000;
 
-/** A shared link that is pasted, and not followed, stands for the file in it. */
+/** The parts of a link to a Tabiya at any address. */
+export function linkIn(text: string): { kind: string; value: string } | undefined {
+  const [, kind, value = ""] = /^\s*https?:[^\s#]*#(feen|study|solve|guess|embed)=(.*)/s.exec(text) ?? [];
+  return kind ? { kind, value } : undefined;
+}
+
+/** A link that is pasted, and not followed, stands for what it holds. */
 async function unlinked(input: Input): Promise<Input> {
-  const value =
-    typeof input === "string" ? /^\s*https?:[^\s#]*#(?:study|solve|guess|embed)=(.*)/s.exec(input)?.[1] : undefined;
-  return value === undefined ? input : (await (await import("./links.ts")).unpackLink(value)).file;
+  const link = typeof input === "string" ? linkIn(input) : undefined;
+  if (!link) return input;
+  if (link.kind === "feen") return feenInLink(link.value.trim());
+  return (await (await import("./links.ts")).unpackLink(link.value)).file;
 }
 
 /** Moves that are numbered from 1 are meant for the start, even if they happen to fit further on. */

@@ -12,13 +12,10 @@ async function take(event: Event, data: DataTransfer | null): Promise<void> {
   const text = data?.getData("text/plain") || data?.getData("text") || "";
   if (files.length === 0 && text === "") return;
   event.preventDefault();
-  // A pupil's link is followed: imported, it would show the answers.
-  const link = /^\s*https?:[^\s#]*(#(?:solve|guess)=.*)/s.exec(text)?.[1];
-  if (link) return location.assign(link);
-  const { importInput, openFiles } = await import("../store/importing.ts");
+  const { importPasted, openFiles } = await import("../store/importing.ts");
   const done = await (text === "" || (event.type === "drop" && files.length > 0)
     ? openFiles(files)
-    : importInput(text));
+    : importPasted(text));
   if (done && useTool.getState().mode === "record") releaseFocus();
 }
 
