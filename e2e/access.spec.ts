@@ -55,6 +55,11 @@ test("a button that goes away when pressed hands the focus on", async ({ editor,
   await press("Back to the editor");
   await expect(editor.cell("a8")).toBeFocused();
 
+  for (const name of ["Chapters", "Headers"]) await press(name);
+  await editor.enter("Name of another header", "Site");
+  await press("Remove Site");
+  await expect(editor.textbox("Name of another header")).toBeFocused();
+
   await press("Library");
   await press("Delete Untitled");
   await expect(editor.button("Back up")).toBeFocused();

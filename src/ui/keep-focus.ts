@@ -1,25 +1,27 @@
 // When the control that has the keyboard's focus leaves the page, the browser drops the focus, and a screen reader
 // loses its place. This hands it on instead, so that no component has to.
 
+const CONTROL = ":is(button, input, select, textarea):not([hidden])";
+
 /** Once the control is removed, the browser collapses this range to the gap that it left. */
 const place = document.createRange();
 
-/** The nearest button, and the one after the gap before the one before it. */
-function buttonNear(holder: Element): HTMLElement | undefined {
-  const around = holder.closest(":has(button)");
-  const buttons = [...(around?.querySelectorAll<HTMLElement>("button:enabled") ?? [])];
-  return buttons.find((button) => place.comparePoint(button, 0) > 0) ?? buttons.at(-1);
+/** The first control after the gap, or else the last before it, in the smallest part of the page that has any. */
+function controlNear(holder: Element): HTMLElement | undefined {
+  const around = holder.closest(`:has(${CONTROL})`);
+  const usable = [...(around?.querySelectorAll<HTMLElement>(`${CONTROL}:enabled`) ?? [])];
+  return usable.find((control) => place.comparePoint(control, 0) > 0) ?? usable.at(-1);
 }
 
 /** A message has no neighbours, and neither has a control whose whole screen is gone. They lead back to the board. */
 function handOn(): void {
   const holder = place.startContainer as Element;
-  const neighbour = holder.closest("main, dialog") ? buttonNear(holder) : undefined;
+  const neighbour = holder.closest("main, dialog") ? controlNear(holder) : undefined;
   (neighbour ?? document.querySelector<SVGElement>('[role="gridcell"][tabindex="0"]'))?.focus({ preventScroll: true });
 }
 
 function watch({ target: control }: FocusEvent): void {
-  if (!(control instanceof Element && control.matches(":is(button, input, select, textarea):focus-visible"))) return;
+  if (!(control instanceof Element && control.matches(`${CONTROL}:focus-visible`))) return;
   place.selectNode(control);
   const removals = new MutationObserver(() => {
     if (control.isConnected) return;

@@ -77,7 +77,7 @@ export default function ExportDialog(): ReactElement {
               <textarea
                 readOnly
                 aria-label="Output"
-                className="field min-h-44 flex-1 resize-none py-2 font-mono text-xs lg:min-h-44 lg:text-xs"
+                className="field min-h-44 flex-1 resize-none break-all py-2 font-mono text-xs lg:min-h-44 lg:text-xs"
                 wrap={text.trim().includes("\n") ? "off" : "soft"}
                 value={text.length > LONGEST_PREVIEW ? `${text.slice(0, LONGEST_PREVIEW)}…` : text}
               />

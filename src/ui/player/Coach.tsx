@@ -67,14 +67,18 @@ function Actions({ session: { attempt, study, index, purpose } }: { readonly ses
 
   return (
     <div className="flex flex-wrap gap-1.5">
-      {failed && <Button label="Try again" icon={RotateCcw} look="primary" onClick={step(retried)} />}
-      {!open && !failed && (
-        <Button
-          label="Hint"
-          icon={Lightbulb}
-          disabled={busy || question.hints >= hintsOf(attempt).length}
-          onClick={step(hinted)}
-        />
+      {/* One button in two guises, so that a second Enter does not land on the solution. */}
+      {failed ? (
+        <Button label="Try again" icon={RotateCcw} look="primary" onClick={step(retried)} />
+      ) : (
+        !open && (
+          <Button
+            label="Hint"
+            icon={Lightbulb}
+            disabled={busy || question.hints >= hintsOf(attempt).length}
+            onClick={step(hinted)}
+          />
+        )
       )}
       {!open && (
         <Button
