@@ -10,9 +10,10 @@ import { applyStep, chapterOf, SURFACES } from "../core/study.ts";
 import { lineOf } from "../core/tree.ts";
 import { gameOf } from "../games/lookup.ts";
 
-const oneOf = (items) => fc.constantFrom(...items);
-const sometimes = (model) => fc.record(model, { requiredKeys: [], noNullPrototype: true });
-const record = (model) => fc.record(model, { noNullPrototype: true });
+export const oneOf = (items) => fc.constantFrom(...items);
+/** A record that may lack any of its fields. */
+export const sometimes = (model) => fc.record(model, { requiredKeys: [], noNullPrototype: true });
+export const record = (model) => fc.record(model, { noNullPrototype: true });
 const pick = (items, number) => items[number % items.length];
 
 export const sides = oneOf(SIDES);

@@ -8,6 +8,7 @@ import { refereeFor } from "../games/referee.ts";
 import { isInCheck } from "../rules/engine/attacks.ts";
 import { SECOND } from "../rules/engine/codes.ts";
 import { legalMoves } from "../rules/pieces/intents.ts";
+import { seeded } from "./random.ts";
 
 /** The shortest mate within `most` plies, and its keys. It tries every legal move, and remembers nothing. */
 export function bruteForce(standing, most, { rules }) {
@@ -36,12 +37,7 @@ export function bruteForce(standing, most, { rules }) {
 
 /** Endless positions with a few of the game's pieces, most of them the first player's and near the other's king. */
 export function* randomAttacks(game, seed, attackers = 3) {
-  let state = seed;
-  const below = (count) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * count);
-  };
-  const pick = (choices) => choices[below(choices.length)];
+  const { below, pick } = seeded(seed);
   const start = startOf(game);
   const { shape, styles } = start;
   const squares = squareCount(shape);

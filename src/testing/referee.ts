@@ -3,6 +3,7 @@ import { squareOfCell } from "../core/shape.ts";
 import { read } from "../formats/read.ts";
 import { gameNamed, startOf } from "../games/lookup.ts";
 import { refereeFor } from "../games/referee.ts";
+import { seeded } from "./random.ts";
 
 /** The referee for a game's name, or for a position in any notation. */
 export async function standingOf(text, game) {
@@ -28,11 +29,7 @@ export function gestureOf({ position: { shape } }, text) {
 
 /** Each standing of a seeded random game, with the move played from it. Rare sorts of move are favoured. */
 export function* randomLine(start, seed, plies) {
-  let state = seed;
-  const pick = (choices) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return choices[Math.floor((state / 2 ** 32) * choices.length)];
-  };
+  const { pick } = seeded(seed);
   let standing = start;
   for (let ply = 0; ply < plies; ply++) {
     const moves = standing.moves();

@@ -11,7 +11,7 @@ import { HANDICAPS } from "../formats/shogi/start.ts";
 import { write } from "../formats/write.ts";
 import { gameNamed, startOf } from "../games/lookup.ts";
 import { refereeFor, standingAfter } from "../games/referee.ts";
-import { texts } from "./arbitraries.ts";
+import { oneOf, texts } from "./arbitraries.ts";
 
 export const chapterIn = async (text, options) => (await read(text, options)).study.chapters[0];
 
@@ -34,15 +34,13 @@ export function linesIn({ start, root }) {
   return lines;
 }
 
-const oneOf = (items) => fc.constantFrom(...items);
-
 const CROWDED = [
   "l6nl/5+P1gk/2np1S3/p1p4Pp/3P2Sp1/1PPb2P1P/P5GS1/R8/LN4bKL w RGgsn5p 1",
   "k8/9/2+R3+R2/3S1S3/3G1G3/3GSG3/4S4/1+B3+B3/8K b N2Ln11p 1",
   "4k4/3g1g3/2+n+s+l+p3/3s1s3/9/9/9/9/K8 w 14Pg 1",
 ];
 
-export const shogiStarts = fc.oneof(
+const shogiStarts = fc.oneof(
   oneOf(HANDICAPS.map(({ start }) => start)),
   oneOf(CROWDED.map((sfen) => parseSfen(sfen).start)),
 );
@@ -68,7 +66,7 @@ const comments = words.map((text) => text.replace(/[^\S\n]+(?=\n|$)/g, "")).filt
 
 const oneLine = words.map((text) => text.replaceAll("\n", " ").trim()).filter(Boolean);
 
-const sometimes = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 
 /** Chapters with comments, times, endings and some fouls. `variations` and `times` say whether to have those. */
 export function shogiChapters({
@@ -82,15 +80,15 @@ export function shogiChapters({
     back: oneOf(variations ? [0, 0, 0, 1, 2, 5] : [0]),
     choice: fc.nat(),
     isFoul: oneOf([false, false, false, fouls]),
-    comment: sometimes(comments),
-    seconds: times ? sometimes(fc.nat(4000)) : fc.constant(undefined),
-    ending: sometimes(oneOf(endings)),
+    comment: optional(comments),
+    seconds: times ? optional(fc.nat(4000)) : fc.constant(undefined),
+    ending: optional(oneOf(endings)),
   });
   const headers = fc.uniqueArray(fc.tuple(oneOf(["First", "Second", "Event", "Site", "Date", "Annotator"]), oneLine), {
     selector: ([name]) => name,
   });
   return fc
-    .tuple(start, fc.array(plan, { maxLength: 14, size: "max" }), headers, sometimes(oneLine), sometimes(comments))
+    .tuple(start, fc.array(plan, { maxLength: 14, size: "max" }), headers, optional(oneLine), optional(comments))
     .map(([position, plans, headers, title = "", comment]) => {
       const root = { comment, children: [] };
       const grown = [{ node: root, standing: refereeFor(position) }];

@@ -6,10 +6,8 @@ import { squareCount } from "../core/shape.ts";
 import { chapterOf } from "../core/study.ts";
 import { gameNamed, startOf } from "../games/lookup.ts";
 import { refereeFor } from "../games/referee.ts";
-import { sides, texts } from "./arbitraries.ts";
+import { record, sides, sometimes, texts } from "./arbitraries.ts";
 
-const record = (model) => fc.record(model, { noNullPrototype: true });
-const sometimes = (model) => fc.record(model, { requiredKeys: [], noNullPrototype: true });
 const size = fc.oneof(fc.integer({ min: 2, max: 5 }), fc.constantFrom(19, 21, 52));
 
 const edits = record({
