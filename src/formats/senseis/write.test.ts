@@ -74,3 +74,9 @@ it("keeps a shape on a coloured point, and says that the colour is left out", as
   expect(output).toContain("| T ? |");
   expect(notes).toContain("A coloured point is left out where a stone or another mark is on it.");
 });
+
+it("says that another game of stones will be taken for go", async () => {
+  expect((await written("(;GM[4]SZ[15];B[hh])", "senseis")).notes).toEqual([
+    "A diagram cannot say that its game is Gomoku, so it is read as go.",
+  ]);
+});

@@ -1,4 +1,5 @@
 // Sensei's Library's diagrams: ten moves to each, with the comments between them.
+
 import { pieceOn } from "../../core/board.ts";
 import { type Note, quote } from "../../core/error.ts";
 import { isSign, type Mark } from "../../core/mark.ts";
@@ -10,6 +11,8 @@ import { cropFor } from "../../diagram/picture/crop.ts";
 import type { Shot } from "../../diagram/picture/shot.ts";
 import { plainTextOf } from "../../diagram/type/paragraph.ts";
 import { appearanceOf } from "../../games/appearance.ts";
+import { go } from "../../games/go.ts";
+import { gameOf } from "../../games/lookup.ts";
 import { type Figure, figuresOf } from "../figures/figures.ts";
 import type { Writer } from "../format.ts";
 import { type Settings, settingsFor } from "../options/settings.ts";
@@ -22,6 +25,8 @@ export const write: Writer = async ({ study, choices, note, progress }) => {
   const numbers = settings.numbers === "none" ? "restart" : settings.numbers;
   const blocks: string[] = [];
   for (const [index, chapter] of study.chapters.entries()) {
+    const game = gameOf(chapter.start, chapter.game);
+    if (game && game !== go) note(`A diagram cannot say that its game is ${game.name}, so it is read as go.`);
     const figures: Figure[] = [];
     for (const figure of figuresOf(chapter, { ...settings, numbers, every: MOST_MOVES, numbersOnly: true })) {
       figures.push(figure);
