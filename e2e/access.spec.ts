@@ -114,19 +114,22 @@ test("the theme and the coordinates are remembered", async ({ editor, page }) =>
 });
 
 for (const [reducedMotion, slides] of [
-  ["no-preference", 1],
-  ["reduce", 0],
+  ["no-preference", true],
+  ["reduce", false],
 ] as const) {
-  test(`a step slides ${slides} pieces where reduced motion is ${reducedMotion}`, async ({ editor, page }) => {
+  test(`a piece ${slides ? "slides" : "jumps"} where reduced motion is ${reducedMotion}`, async ({ editor, page }) => {
     await page.emulateMedia({ reducedMotion });
     await editor.open("K3 / A/a");
     await editor.paste("a-d");
     await editor.shows("3K / a/A");
-    const running = await editor.button("Previous move").evaluate(async (button: HTMLElement) => {
-      button.click();
-      await Promise.resolve();
-      return document.getAnimations().length;
+    const inked = async () => [await editor.hasInk("a"), await editor.hasInk("d")];
+    await page.evaluate(() => {
+      const now = performance.now();
+      performance.now = () => now;
     });
-    expect(running).toBe(slides);
+    await editor.button("Previous move").click();
+    expect(await inked()).toEqual([!slides, slides]);
+    await page.evaluate(() => Reflect.deleteProperty(performance, "now"));
+    await expect.poll(inked).toEqual([true, false]);
   });
 }

@@ -50,6 +50,17 @@ export class Editor {
     return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   }
 
+  /** Whether a piece is painted at the middle of a square. A tint is not opaque, so it does not count. */
+  async hasInk(cell: string) {
+    return this.page.locator("main canvas").evaluate(
+      (canvas: HTMLCanvasElement, { x, y }) => {
+        const { left, top } = canvas.getBoundingClientRect();
+        return canvas.getContext("2d")?.getImageData(x - left, y - top, 1, 1).data[3] === 255;
+      },
+      await this.centreOf(cell),
+    );
+  }
+
   /** With the real mouse. A string is a square. */
   async drag(from: string | Locator, to: string | Locator, button: "left" | "right" = "left") {
     const [start, end] = [await this.centreOf(from), await this.centreOf(to)];

@@ -3,16 +3,6 @@ import { expect, test } from "./editor.ts";
 const RANK = `${"P2".repeat(78)}P20`;
 const LARGEST = `${Array(255).fill(RANK).join("/")} / C/c`;
 
-/** How opaque the canvas of pieces is at a point of the page. */
-const inkAt = (page, { x, y }) =>
-  page.locator("canvas").evaluate(
-    (canvas, point) => {
-      const { left, top } = canvas.getBoundingClientRect();
-      return canvas.getContext("2d").getImageData(point.x - left, point.y - top, 1, 1).data[3];
-    },
-    { x, y },
-  );
-
 test("255×255 with 20,000 pieces is zoomed, panned and edited", async ({ editor, page }) => {
   await editor.open();
   await editor.paste(LARGEST);
@@ -22,10 +12,10 @@ test("255×255 with 20,000 pieces is zoomed, panned and edited", async ({ editor
   await page.mouse.wheel(0, -1200);
   await expect.poll(async () => (await editor.cell("b254").boundingBox())?.width).toBeGreaterThan(30);
 
-  const [from, to] = [await editor.centreOf("d253"), await editor.centreOf("e252")];
+  const from = await editor.centreOf("d253");
   await editor.drag("d253", "e252");
   await expect(editor.cell("e252")).toHaveAccessibleName("e252, white pawn");
-  expect([await inkAt(page, from), await inkAt(page, to)]).toEqual([0, 255]);
+  expect([await editor.hasInk("d253"), await editor.hasInk("e252")]).toEqual([false, true]);
   await editor.shows(/^[^/]+\/[^/]+\/P5P/);
 
   await editor.drag("k245", "b254");

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { parseFeen } from "../core/feen-read.ts";
 import { action } from "../core/move.ts";
+import { piecesOf } from "../core/position.ts";
 import { appearanceOf } from "../games/appearance.ts";
 import { GAMES } from "../games/list.ts";
 import { startOf } from "../games/lookup.ts";
@@ -8,7 +9,7 @@ import { backdropOf } from "./backdrop.ts";
 import { LAST_MOVE } from "./colours.ts";
 import { COORDINATE_SYSTEMS } from "./coordinates.ts";
 import { isDark } from "./ground.ts";
-import { figuresOf, sceneOf } from "./scene.ts";
+import { figureOn, sceneOf } from "./scene.ts";
 
 function scene(position, options = {}) {
   const backdrop = backdropOf(position.shape, appearanceOf(position, { game: null }), { bottom: "first", ...options });
@@ -19,7 +20,7 @@ describe("a scene", () => {
   it.each(GAMES.map((game) => [game.name, startOf(game)]))("of %s shows every piece, and needs no font", (_, start) => {
     for (const coordinates of COORDINATE_SYSTEMS) {
       const drawn = scene(start, { coordinates });
-      const figures = figuresOf(drawn);
+      const figures = piecesOf(drawn.position).flatMap(([square]) => figureOn(drawn, square) ?? []);
       expect(figures).toHaveLength(start.board.pieceCount);
       const shapes = [...drawn.backdrop.drawing, ...figures.flatMap(({ figure }) => figure.drawing)];
       expect(shapes.filter(({ kind, d }) => kind !== "path" || /NaN|undefined/.test(d))).toEqual([]);
@@ -35,9 +36,11 @@ describe("a scene", () => {
 
   it("tints a piece's last move, but rings a stone", () => {
     const tinted = scene(parseFeen("1K/2 / C/c"), { lastMove: [action(0, 1, "K")] });
-    expect(tinted.under.map(({ fill }) => fill)).toEqual([LAST_MOVE, LAST_MOVE]);
+    expect([...tinted.cues]).toMatchObject(
+      [0, 1].map((square) => [square, { under: [{ fill: LAST_MOVE }], over: [] }]),
+    );
     const ringed = scene(parseFeen("1S/2 / G/g"), { lastMove: [action(null, 1, "S")] });
-    expect([ringed.under, ringed.over.map(({ stroke }) => stroke)]).toEqual([[], ["#ffffff"]]);
+    expect([...ringed.cues]).toMatchObject([[1, { under: [], over: [{ stroke: "#ffffff" }] }]]);
   });
 
   it("leaves out marks that are off the board", () => {
@@ -45,7 +48,7 @@ describe("a scene", () => {
       { kind: "arrow", square: 0, to: 99, color: "red" },
       { kind: "fill", square: 99, color: "red" },
     ];
-    expect(scene(parseFeen("2/2 / C/c"), { marks })).toMatchObject({ under: [], over: [] });
+    expect(scene(parseFeen("2/2 / C/c"), { marks }).marks).toEqual({ under: [], over: [] });
   });
 
   it("draws the largest board in a number of shapes that goes by its sides", () => {

@@ -1,9 +1,9 @@
-// One picture of a position, in plain shapes. A painter draws the backdrop, `under`, the pieces, and then `over`.
+// One picture of a position, in plain shapes. From the bottom up: backdrop, marks, cues, pieces, cues, marks.
 import { pieceOn } from "../core/board.ts";
 import type { Mark } from "../core/mark.ts";
 import { isSquare, type Move, mainAction, squaresOfMove } from "../core/move.ts";
 import { ownerOf } from "../core/piece.ts";
-import { type Position, piecesOf } from "../core/position.ts";
+import type { Position } from "../core/position.ts";
 import type { Square } from "../core/shape.ts";
 import { styleOfPiece } from "../games/pieces.ts";
 import { type FigureOptions, figureOf } from "./art/figure.ts";
@@ -27,12 +27,23 @@ export interface PlacedFigure extends Seat {
   readonly figure: Figure;
 }
 
+/** What is drawn beneath the pieces, and on top of them. */
+export interface Overlay {
+  readonly under: Drawing;
+  readonly over: Drawing;
+}
+
+/** What play leaves on one square: the last move, a check, a stone's number. Equal keys mean equal drawings there. */
+export interface Cue extends Overlay {
+  readonly key: string;
+}
+
 export interface Scene {
   readonly backdrop: Backdrop;
   readonly position: Position;
   readonly figureOptions: FigureOptions;
-  readonly under: Drawing;
-  readonly over: Drawing;
+  readonly marks: Overlay;
+  readonly cues: ReadonlyMap<Square, Cue>;
 }
 
 const RED_ON_BLACK = "#ff8a7a";
@@ -41,32 +52,48 @@ const GLOW: Drawing = [50, 47, 44, 41, 38, 34, 30].map((radius) =>
 );
 
 export function sceneOf(backdrop: Backdrop, position: Position, options: SceneOptions = {}): Scene {
-  const { marks = [], lastMove = [], checked = [], numbers, lettered, badges } = options;
-  const { layout } = backdrop;
+  const { marks, lettered, badges } = options;
+  return {
+    backdrop,
+    position,
+    figureOptions: { styles: position.styles, bottom: backdrop.layout.bottom, lettered, badges },
+    marks: overlayOf(backdrop, marks),
+    cues: cuesOf(backdrop, position, options),
+  };
+}
+
+export function overlayOf(backdrop: Backdrop, marks: readonly Mark[] = []): Overlay {
+  const drawn = (fills: boolean): Drawing =>
+    marks.filter(({ kind }) => (kind === "fill") === fills).flatMap((mark) => drawMark(backdrop, mark));
+  return { under: drawn(true), over: drawn(false) };
+}
+
+function cuesOf(backdrop: Backdrop, position: Position, options: SceneOptions): Map<Square, Cue> {
+  const { lastMove = [], checked = [], numbers } = options;
   const played = mainAction(lastMove)?.to;
   // A stone would hide a tint, so the last one played gets a ring instead.
   const lastStone = isSquare(played) && inkOnStone(position, played) ? played : undefined;
-  const drawn = (fills: boolean): Drawing =>
-    marks.filter(({ kind }) => (kind === "fill") === fills).flatMap((mark) => drawMark(backdrop, mark));
-
-  const under = [
-    ...(lastStone === undefined ? squaresOfMove(lastMove) : []).flatMap((square) =>
-      tint(backdrop, square, { fill: LAST_MOVE, opacity: 0.5 }),
-    ),
-    ...drawn(true),
-    ...checked.flatMap((square) => onSeat(layout, square, GLOW)),
-  ];
-  const over = [...(numbers ?? [])].flatMap(([square, number]) => {
-    const ink = inkOnStone(position, square);
-    const red = ink === "#ffffff" ? RED_ON_BLACK : CHECK;
-    return ink ? onSeat(layout, square, inscription(String(number), square === lastStone ? red : ink)) : [];
-  });
-  if (lastStone !== undefined && !numbers?.has(lastStone)) {
-    const ring = path(circle(ORIGIN, 24), { stroke: inkOnStone(position, lastStone), strokeWidth: 7 });
-    over.push(...onSeat(layout, lastStone, [ring]));
+  const moved = lastStone === undefined ? squaresOfMove(lastMove) : [lastStone];
+  const cues = new Map<Square, Cue>();
+  for (const square of [...moved, ...checked, ...(numbers?.keys() ?? [])]) {
+    const [tinted, glows] = [lastStone === undefined && moved.includes(square), checked.includes(square)];
+    const [ink, number, last] = [inkOnStone(position, square), numbers?.get(square), square === lastStone];
+    cues.set(square, {
+      key: [tinted, glows, ink, number, last].join(),
+      under: [
+        ...(tinted ? tint(backdrop, square, { fill: LAST_MOVE, opacity: 0.5 }) : []),
+        ...(glows ? onSeat(backdrop.layout, square, GLOW) : []),
+      ],
+      over: ink ? onSeat(backdrop.layout, square, signOnStone(ink, number, last)) : [],
+    });
   }
-  const figureOptions = { styles: position.styles, bottom: layout.bottom, lettered, badges };
-  return { backdrop, position, figureOptions, under, over: over.concat(drawn(false)) };
+  return cues;
+}
+
+function signOnStone(ink: string, number: number | undefined, last: boolean): Drawing {
+  if (number === undefined) return last ? [path(circle(ORIGIN, 24), { stroke: ink, strokeWidth: 7 })] : [];
+  const red = ink === "#ffffff" ? RED_ON_BLACK : CHECK;
+  return inscription(String(number), last ? red : ink);
 }
 
 /** The colour that shows on the stone on a square. Undefined if there is no stone. */
@@ -81,10 +108,4 @@ export function figureOn({ backdrop, position, figureOptions }: Scene, square: S
   const piece = pieceOn(position.board, square);
   const seat = piece === null ? undefined : seatOf(backdrop.layout, square);
   return piece !== null && seat ? { ...seat, square, figure: figureOf(piece, figureOptions) } : undefined;
-}
-
-/** Every piece that is shown, those at the back first. */
-export function figuresOf(scene: Scene): PlacedFigure[] {
-  const figures = piecesOf(scene.position).flatMap(([square]) => figureOn(scene, square) ?? []);
-  return scene.backdrop.layout.bottom === "first" ? figures : figures.reverse();
 }

@@ -43,7 +43,13 @@ export function fittedCursor({ chapters }: Study, cursor: Cursor): Cursor {
 
 export const chapterAt = ({ study, cursor }: Draft): Chapter => study.chapters[cursor.chapter] as Chapter;
 
-export const currentNode = (draft: Draft): Node => nodeAt(chapterAt(draft).root, draft.cursor.path);
+let latest: { readonly draft: Draft; readonly node: Node } | undefined;
+
+/** Much of the page asks at every step, and the way to it can be long, so the last answer is kept. */
+export function currentNode(draft: Draft): Node {
+  if (latest?.draft !== draft) latest = { draft, node: nodeAt(chapterAt(draft).root, draft.cursor.path) };
+  return latest.node;
+}
 
 export const withPath = (draft: Draft, path: Path): Draft => ({ ...draft, cursor: { ...draft.cursor, path } });
 

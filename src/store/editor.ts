@@ -1,7 +1,9 @@
 // The open study and its history. Every change goes through here.
 import { create } from "zustand";
+import { useShallow } from "zustand/react/shallow";
 import { attempt, TabiyaError } from "../core/error.ts";
 import type { Move } from "../core/move.ts";
+import type { Equipment } from "../core/position.ts";
 import { samePath } from "../core/tree.ts";
 import { blankDraft, type Cursor, type Draft, type Edit } from "./draft.ts";
 import { changed, type History, historyOf, redone, undone } from "./history.ts";
@@ -22,11 +24,11 @@ export interface Loan {
 
 interface Editor extends History {
   readonly loan?: Loan;
-  /** Whether the cursor got here by stepping, which pieces show by sliding. */
-  readonly stepped: boolean;
+  /** The moment that the cursor has just stepped away from, and when. Pieces show a step by sliding. */
+  readonly step?: { readonly from: Moment; readonly time: number };
 }
 
-export const useEditor = create<Editor>(() => ({ ...historyOf(blankDraft()), stepped: false }));
+export const useEditor = create<Editor>(() => historyOf(blankDraft()));
 
 export const getDraft = (): Draft => useEditor.getState().draft;
 
@@ -40,10 +42,20 @@ export const useShown = <T>(select: (draft: Draft) => T): T =>
 
 export const getMoment = (): Moment => currentMoment(getShown());
 
+/** Part of the moment on the board. A step renders again only those whose part it changes, field by field. */
+export function useFromMoment<T>(select: (moment: Moment, draft: Draft) => T): T {
+  useReferee();
+  return useShown(useShallow((draft) => select(currentMoment(draft), draft)));
+}
+
 export function useMoment(): Moment {
   useReferee();
   return useShown(currentMoment);
 }
+
+export const useEquipment = (): Equipment => useFromMoment(({ position: { shape, styles } }) => ({ shape, styles }));
+
+const stepNow = (): Editor["step"] => ({ from: getMoment(), time: performance.now() });
 
 function show(history: History, stepped = false): void {
   const [old, next] = [getDraft(), history.draft];
@@ -52,7 +64,7 @@ function show(history: History, stepped = false): void {
   }
   letGo();
   tell(undefined);
-  useEditor.setState({ ...history, stepped });
+  useEditor.setState({ ...history, step: stepped ? stepNow() : undefined });
 }
 
 /** Makes an undoable change, and says whether it was allowed. A refusal is shown, and changes nothing. */
@@ -85,7 +97,7 @@ export const go = (way: Way): void => goTo(way(getShown()));
 export function lend(loan: Loan | undefined, stepped = false): void {
   letGo();
   tell(undefined);
-  useEditor.setState({ loan, stepped });
+  useEditor.setState({ loan, step: stepped ? stepNow() : undefined });
 }
 
 /** Shows a study with a history of its own. To open one so that Undo leads back, use `edit(() => draft)`. */

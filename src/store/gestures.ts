@@ -4,7 +4,7 @@ import { pieceOn } from "../core/board.ts";
 import type { Mark } from "../core/mark.ts";
 import { action, applyActions, isHand, isSquare, type Move, type Spot } from "../core/move.ts";
 import { inHandOf, ownerOf, type Piece, withAttributes } from "../core/piece.ts";
-import type { Position } from "../core/position.ts";
+import type { Equipment, Position } from "../core/position.ts";
 import type { Square } from "../core/shape.ts";
 import type { Side } from "../core/side.ts";
 import { isStones } from "../games/lookup.ts";
@@ -37,7 +37,7 @@ export function heldOn({ board }: Position, square: Square): Held | undefined {
 }
 
 /** Chess's `+P` and `P` look the same, so a click with one erases the other. */
-export function looksLike(a: Piece, b: Piece, { styles }: Position): boolean {
+export function looksLike(a: Piece, b: Piece, { styles }: Equipment): boolean {
   const plain = (piece: Piece): Piece =>
     styleOfPiece(piece, styles)?.quietStates ? withAttributes(piece, { state: "normal" }) : piece;
   return plain(a) === plain(b);

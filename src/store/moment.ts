@@ -4,7 +4,7 @@ import { attempt, TabiyaError } from "../core/error.ts";
 import { applyMove, type Move } from "../core/move.ts";
 import { type Position, toggleTurn } from "../core/position.ts";
 import type { Chapter } from "../core/study.ts";
-import { nodesAlong, type Path, type Step } from "../core/tree.ts";
+import { type Node, nodesAlong, type Path, type Step } from "../core/tree.ts";
 import { numbersPairs } from "../games/lookup.ts";
 import type { Standing } from "../rules/standing.ts";
 import { chapterAt, type Draft } from "./draft.ts";
@@ -71,14 +71,31 @@ function afterMove(before: Moment, move: Move, rules: Rules): Moment {
 export const momentAt = (chapter: Chapter, path: Path): Moment =>
   nodesAlong(chapter.root, path).reduce((moment, node) => momentAfter(moment, node, chapter), startingMoment(chapter));
 
-let latest: { readonly draft: Draft; readonly start: Moment; readonly moment: Moment } | undefined;
+/** The line that leads to the cursor: its nodes from the root, and the moment at each. */
+let trail: { readonly path: Path; readonly nodes: Node[]; readonly moments: Moment[] } | undefined;
+let latest: { readonly draft: Draft; readonly referees: unknown; readonly moment: Moment } | undefined;
 
 /** The moment at the cursor. Every part of the page asks for it, so the last answer is kept. */
 export function currentMoment(draft: Draft): Moment {
-  const chapter = chapterAt(draft);
-  const start = startingMoment(chapter);
-  if (latest?.draft !== draft || latest.start !== start) {
-    latest = { draft, start, moment: momentAt(chapter, draft.cursor.path) };
+  const { referees } = useReferee.getState();
+  if (latest?.draft !== draft || latest.referees !== referees) {
+    latest = { draft, referees, moment: followed(chapterAt(draft), draft.cursor.path) };
   }
   return latest.moment;
+}
+
+/** As `momentAt`, but it goes on from where the path parts from the last one, so a step deep in a line is quick. */
+function followed(chapter: Chapter, path: Path): Moment {
+  const start = startingMoment(chapter);
+  const kept = trail?.moments[0] === start && trail.nodes[0] === chapter.root ? trail : undefined;
+  const { nodes, moments } = kept ?? { nodes: [chapter.root], moments: [start] };
+  let depth = 0;
+  while (depth < nodes.length - 1 && path[depth] === kept?.path[depth]) depth++;
+  nodes.length = moments.length = depth + 1;
+  for (const node of nodesAlong(nodes[depth] as Node, path.slice(depth))) {
+    nodes.push(node);
+    moments.push(momentAfter(moments.at(-1) as Moment, node, chapter));
+  }
+  trail = { path, nodes, moments };
+  return moments.at(-1) as Moment;
 }

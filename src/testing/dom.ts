@@ -17,6 +17,7 @@ vi.stubGlobal(
 );
 vi.stubGlobal("matchMedia", () => ({ matches: true }));
 
+HTMLCanvasElement.prototype.getContext = () => null;
 HTMLDialogElement.prototype.showModal = function showModal() {
   this.open = true;
 };

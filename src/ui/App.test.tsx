@@ -126,9 +126,9 @@ describe("the keyboard and screen readers", () => {
   it("are told of marks", async () => {
     const user = open("K2 / C/c", "mark");
     await user.click(cell("b, empty"));
-    expect(screen.getByText("green circle on b")).toBeInTheDocument();
+    expect(await screen.findByText("green circle on b")).toBeInTheDocument();
     await user.click(cell("b, empty"));
-    expect(screen.getByText("1 mark removed, 0 left")).toBeInTheDocument();
+    expect(await screen.findByText("1 mark removed, 0 left")).toBeInTheDocument();
   });
 });
 

@@ -86,7 +86,7 @@ export function camera(chapter: Chapter, shots: readonly Shot[], style: PictureS
   };
 }
 
-function boardOf({ backdrop, position, under, over }: Scene, figure: Dress["figure"]): Picture {
+function boardOf({ backdrop, position, marks, cues }: Scene, figure: Dress["figure"]): Picture {
   const { layout } = backdrop;
   const pieces = piecesOf(position).flatMap(([square, piece]): Part[] => {
     const seat = seatOf(layout, square);
@@ -94,9 +94,9 @@ function boardOf({ backdrop, position, under, over }: Scene, figure: Dress["figu
   });
   const parts = [
     { drawing: backdrop.drawing, matrix: IN_PLACE },
-    { drawing: under, matrix: IN_PLACE },
+    { drawing: [marks, ...cues.values()].flatMap(({ under }) => under), matrix: IN_PLACE },
     ...(layout.bottom === "first" ? pieces : pieces.reverse()),
-    { drawing: over, matrix: IN_PLACE },
+    { drawing: [...cues.values(), marks].flatMap(({ over }) => over), matrix: IN_PLACE },
   ];
   return { width: layout.width, height: layout.height, parts: parts.filter(({ drawing }) => drawing.length > 0) };
 }

@@ -52,8 +52,9 @@ export function printedScene(backdrop: Backdrop, position: Position, options: Sc
     backdrop,
     position,
     figureOptions,
-    under,
-    over: over.concat(marks.flatMap((mark) => printedMark(mark, backdrop, position))),
+    marks: { under, over: over.concat(marks.flatMap((mark) => printedMark(mark, backdrop, position))) },
+    // Nothing printed is patched square by square, so it needs no cues of its own.
+    cues: new Map(),
   };
 }
 

@@ -1,9 +1,10 @@
 // A chapter to its stored form, and back.
 import { appended } from "../../core/appended.ts";
+import { pieceOn } from "../../core/board.ts";
 import { TabiyaError } from "../../core/error.ts";
 import { action } from "../../core/move.ts";
 import type { Piece } from "../../core/piece.ts";
-import { changePosition, emptyPosition, type Position, piecesOf } from "../../core/position.ts";
+import { changePosition, emptyPosition, type Position } from "../../core/position.ts";
 import { type Square, squareCount } from "../../core/shape.ts";
 import { bySide } from "../../core/side.ts";
 import type { Chapter } from "../../core/study.ts";
@@ -52,14 +53,19 @@ export function rebuildChapter({ start, nodes, ...details }: StoredChapter): Cha
 
 function encodePosition(position: Position): StoredPosition {
   const board: (Piece | number)[] = [];
-  let next = 0;
-  for (const [square, piece] of piecesOf(position)) {
-    if (square > next) board.push(square - next);
-    board.push(piece);
-    next = square + 1;
-  }
   const { shape, hands, styles, turn } = position;
-  if (next < squareCount(shape)) board.push(squareCount(shape) - next);
+  let empty = 0;
+  for (let square = 0, end = squareCount(shape); square < end; square++) {
+    const piece = pieceOn(position.board, square);
+    if (piece === null) {
+      empty++;
+      continue;
+    }
+    if (empty > 0) board.push(empty);
+    board.push(piece);
+    empty = 0;
+  }
+  if (empty > 0) board.push(empty);
   return { shape: [...shape], board, hands: bySide((side) => [...hands[side]]), styles, turn };
 }
 

@@ -13,12 +13,13 @@ import { isFailing, report, save, saveAtOnce, track } from "./saver.ts";
 import { listStudies, load, showLoaded } from "./studies.ts";
 import { listenToTabs, markShown } from "./tabs.ts";
 
-/** Counted from the first unsaved edit, so that steady typing is saved too. */
-const SAVE_MILLISECONDS = 250;
+/** Saving waits for a pause this long, but no longer than `LATEST`, so that steady typing is saved too. */
+const PAUSE_MILLISECONDS = 250;
+const LATEST_MILLISECONDS = 1500;
 /** A failed save is tried again in full, which for a large study would make typing stutter. */
 const RETRY_MILLISECONDS = 3000;
 
-let due = false;
+let due: { readonly since: number; readonly timer: ReturnType<typeof setTimeout> } | undefined;
 let resuming = true;
 
 function isUntouched(): boolean {
@@ -32,16 +33,16 @@ function remember(): void {
 }
 
 function saveSoon(): void {
-  if (due) return;
-  due = true;
-  setTimeout(
-    () => {
-      due = false;
-      remember();
-      void save();
-    },
-    isFailing() ? RETRY_MILLISECONDS : SAVE_MILLISECONDS,
-  );
+  const since = due?.since ?? Date.now();
+  if (due && (isFailing() || Date.now() + PAUSE_MILLISECONDS - since > LATEST_MILLISECONDS)) return;
+  clearTimeout(due?.timer);
+  due = { since, timer: setTimeout(saveNow, isFailing() ? RETRY_MILLISECONDS : PAUSE_MILLISECONDS) };
+}
+
+function saveNow(): void {
+  due = undefined;
+  remember();
+  void save();
 }
 
 function leave(): boolean {

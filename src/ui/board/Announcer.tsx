@@ -1,73 +1,49 @@
-import { type ReactElement, useState } from "react";
-import { changedSquares, pieceOn } from "../../core/board.ts";
-import type { Mark } from "../../core/mark.ts";
-import { type Square, sameShape } from "../../core/shape.ts";
-import { nameOfPiece, nameOfSide } from "../../games/pieces.ts";
-import { currentNode } from "../../store/draft.ts";
-import { useMoment, useShown } from "../../store/editor.ts";
-import type { Moment } from "../../store/moment.ts";
+import { type ReactElement, useEffect, useState } from "react";
+import { nameOfPiece } from "../../games/pieces.ts";
+import { chapterAt, currentNode } from "../../store/draft.ts";
+import { getMoment, getShown, useEditor, useEquipment } from "../../store/editor.ts";
 import { useSettings } from "../../store/settings.ts";
-import { mustPass } from "../../store/stones.ts";
 import { useTool } from "../../store/tool.ts";
-import { counted, foulOf, spokenMark, spokenStep, textOfOutcome } from "../../store/wording.ts";
-import { useSquareNames } from "./view.ts";
+import { type Sight, spoken } from "./spoken.ts";
+import { squareNames } from "./view.ts";
 
-const sentences = (parts: readonly (string | false | undefined)[]): string => parts.filter(Boolean).join(". ");
+/** A screen reader queues all that it is told, so of a run of changes closer than this, only the ends are told. */
+const PAUSE_MILLISECONDS = 150;
 
-/** More than this would bury the move. */
-const MOST_MARKS_TOLD = 8;
-const NO_MARKS: readonly Mark[] = [];
+const sightNow = (): Sight => ({ moment: getMoment(), marks: currentNode(getShown()).marks ?? [] });
 
-function spokenMarks(old: readonly Mark[], now: readonly Mark[], nameOf: (square: Square) => string): string {
-  const added = now.filter((mark) => !old.includes(mark));
-  if (added.length > MOST_MARKS_TOLD) return counted(added.length, "mark");
-  if (added.length > 0) return sentences(added.map((mark) => spokenMark(mark, nameOf)));
-  return old.length > now.length ? `${counted(old.length - now.length, "mark")} removed, ${now.length} left` : "";
-}
-
-/** A move is told as one. A small set-up edit is told by what its squares now hold. */
-function spokenChange(old: Moment, now: Moment, nameOf: (square: Square) => string): string {
-  const { position, standing } = now;
-  if (now.move) {
-    const referee = useSettings.getState().referee ? standing : undefined;
-    const foul = referee && foulOf(now);
-    return sentences([
-      spokenStep(now, nameOf),
-      foul && `Not legal: ${foul}`,
-      referee && textOfOutcome(referee.outcome(), now),
-      referee && mustPass(referee) && `${nameOfSide(position.turn, position.styles)} must pass`,
-    ]);
-  }
-  const edited = old.before === now.before || now.before === old;
-  if (!edited) return spokenStep(now, nameOf);
-  const changed = sameShape(old.position.shape, position.shape)
-    ? changedSquares(old.position.board, position.board)
-    : [];
-  if (changed.length === 0 || changed.length > 2) return "The position has changed";
-  const holds = (square: Square): string => {
-    const piece = pieceOn(position.board, square);
-    return `${nameOf(square)}, ${piece === null ? "empty" : nameOfPiece(piece, position.styles)}`;
+/** Returns the way to stop. */
+function narrate(tell: (text: string) => void): () => void {
+  let [told, timer, changedAt] = [sightNow(), 0, Number.NEGATIVE_INFINITY];
+  const catchUp = (): void => {
+    const now = sightNow();
+    const nameOf = squareNames(now.moment.position, chapterAt(getShown()).game, useSettings.getState().coordinates);
+    const text = spoken(told, now, nameOf);
+    told = now;
+    if (text) tell(text);
   };
-  return changed.map(holds).join(". ");
+  const stop = useEditor.subscribe(() => {
+    clearTimeout(timer);
+    if (performance.now() - changedAt > PAUSE_MILLISECONDS) catchUp();
+    else timer = window.setTimeout(catchUp, PAUSE_MILLISECONDS);
+    changedAt = performance.now();
+  });
+  return () => {
+    stop();
+    clearTimeout(timer);
+  };
 }
 
 /** Tells screen readers what happens on the board. */
 export function Announcer(): ReactElement {
-  const moment = useMoment();
-  const nameOf = useSquareNames(moment.position);
-  const marks = useShown((draft) => currentNode(draft).marks ?? NO_MARKS);
+  const { styles } = useEquipment();
   const held = useTool(({ mode, selection }) => (mode === "mark" ? undefined : selection));
-  const [told, tell] = useState({ moment, marks, text: "" });
-  if (told.moment !== moment || told.marks !== marks) {
-    const moved = told.moment.position !== moment.position;
-    const change = moved && spokenChange(told.moment, moment, nameOf);
-    const text = sentences([change, spokenMarks(moved ? [] : told.marks, marks, nameOf)]);
-    tell({ moment, marks, text: text || told.text });
-  }
+  const [text, tell] = useState("");
+  useEffect(() => narrate(tell), []);
   return (
     <div aria-live="polite" className="sr-only contain-strict">
-      <p>{told.text}</p>
-      <p>{held?.piece && `Picked up ${nameOfPiece(held.piece, moment.position.styles)}`}</p>
+      <p>{text}</p>
+      <p>{held?.piece && `Picked up ${nameOfPiece(held.piece, styles)}`}</p>
     </div>
   );
 }

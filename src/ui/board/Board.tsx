@@ -1,27 +1,24 @@
 import { type PointerEvent, type ReactElement, useLayoutEffect, useRef } from "react";
-import { isSquare } from "../../core/move.ts";
 import type { Square } from "../../core/shape.ts";
+import type { Backdrop } from "../../diagram/backdrop.ts";
 import { squareAtPoint } from "../../diagram/geometry.ts";
-import type { Scene } from "../../diagram/scene.ts";
 import { type Point, UNIT } from "../../diagram/shapes.ts";
 import { useTool } from "../../store/tool.ts";
 import { releaseFocus } from "../focus.ts";
+import { CurrentPicture } from "./CurrentPicture.tsx";
 import { board, type Target, usePointing } from "./drag.ts";
 import { Grid, squareOfElement } from "./Grid.tsx";
 import { HintsOver, HintsUnder } from "./Hints.tsx";
-import { Picture } from "./Picture.tsx";
 import { PromotionChooser } from "./PromotionChooser.tsx";
 import { follow, type Press, pointOf } from "./press.ts";
 import { pressOn } from "./presses.ts";
 import type { Camera } from "./useCamera.ts";
-import { useSlides } from "./useSlides.ts";
 import { useZoomGestures } from "./useZoomGestures.ts";
 
 /** The picture, the squares laid over it for the keyboard and screen readers, and the pointer's way in. */
-export function Board({ scene, camera }: { readonly scene: Scene; readonly camera: Camera }): ReactElement {
+export function Board({ backdrop, camera }: { readonly backdrop: Backdrop; readonly camera: Camera }): ReactElement {
   const element = useRef<HTMLDivElement>(null);
-  const lifted = usePointing(({ held }) => (isSquare(held?.from) ? held.from : undefined));
-  const slides = useSlides();
+  const { layout } = backdrop;
   const { size, part, adjust } = camera;
   const scale = size.width / part.width;
 
@@ -38,7 +35,7 @@ export function Board({ scene, camera }: { readonly scene: Scene; readonly camer
     return x >= 0 && y >= 0 && x <= size.width && y <= size.height;
   };
   const squareAt = (point: Point): Square | undefined =>
-    contains(point) ? squareAtPoint(scene.backdrop.layout, inPicture(point)) : undefined;
+    contains(point) ? squareAtPoint(layout, inPicture(point)) : undefined;
   const target: Target = { squareAt, contains, squarePixels: scale * UNIT };
   useLayoutEffect(() => {
     board.current = target;
@@ -79,14 +76,14 @@ export function Board({ scene, camera }: { readonly scene: Scene; readonly camer
           releaseFocus();
         }}
       >
-        <Picture
-          {...{ scene, size, part, lifted, slides }}
-          under={<HintsUnder scene={scene} />}
-          over={<HintsOver scene={scene} />}
+        <CurrentPicture
+          {...{ backdrop, size, part }}
+          under={<HintsUnder backdrop={backdrop} />}
+          over={<HintsOver backdrop={backdrop} />}
         />
-        <Grid {...{ scene, camera }} />
+        <Grid {...{ layout, camera }} />
       </div>
-      <PromotionChooser {...{ scene, camera }} />
+      <PromotionChooser {...{ layout, camera }} />
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo } from "react";
+import { type ReactElement, useLayoutEffect } from "react";
 import type { Move } from "../../core/move.ts";
 import type { Position } from "../../core/position.ts";
 import type { Chapter } from "../../core/study.ts";
@@ -7,6 +7,7 @@ import type { Size } from "../../diagram/layout.ts";
 import { sceneOf } from "../../diagram/scene.ts";
 import { useSettings } from "../../store/settings.ts";
 import { Picture } from "./Picture.tsx";
+import { useCanvas } from "./useCanvas.tsx";
 import { useBackdrop } from "./view.ts";
 import { fittedSize } from "./viewport.ts";
 
@@ -24,10 +25,11 @@ export function Diagram({ chapter, position, lastMove, room }: Props): ReactElem
   const { lettered, badges } = useSettings();
   const bare = room.width < SMALLEST_WITH_COORDINATES;
   const backdrop = useBackdrop(chapter, position, { bottom: chapter.orientation ?? "first", room, bare });
-  const scene = useMemo(
-    () => sceneOf(backdrop, position, { lastMove, lettered, badges }),
-    [backdrop, position, lastMove, lettered, badges],
+  const [size, part] = [fittedSize(backdrop.layout, room), wholeOf(backdrop.layout)];
+  const [pieces, paint] = useCanvas(size, part);
+  useLayoutEffect(
+    () => paint?.({ scene: sceneOf(backdrop, position, { lastMove, lettered, badges }), sliding: [] }),
+    [paint, backdrop, position, lastMove, lettered, badges],
   );
-  const { layout } = backdrop;
-  return <Picture scene={scene} size={fittedSize(layout, room)} part={wholeOf(layout)} />;
+  return <Picture {...{ backdrop, size, part, pieces }} />;
 }

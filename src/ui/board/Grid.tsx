@@ -1,22 +1,21 @@
 // The squares as the keyboard and screen readers meet them: clear shapes laid over the picture.
 import { type KeyboardEvent, type ReactElement, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { isSquare } from "../../core/move.ts";
-import { extentOf, type Square } from "../../core/shape.ts";
+import { extentOf, type Square, squareCount } from "../../core/shape.ts";
 import { locate, rowsWithin, seatOf, squareOnPlate, wholeOf } from "../../diagram/geometry.ts";
 import type { Layout, Plate } from "../../diagram/layout.ts";
-import type { Scene } from "../../diagram/scene.ts";
 import { type Box, UNIT } from "../../diagram/shapes.ts";
 import { perform } from "../../store/actions.ts";
 import { tapSquare } from "../../store/gestures.ts";
 import { useTool } from "../../store/tool.ts";
 import { GridRow } from "./GridRow.tsx";
 import { actionOfKey, cursorAfter } from "./keys.ts";
-import { isLarge, viewBoxOf } from "./Picture.tsx";
 import type { Camera } from "./useCamera.ts";
-import { useSquareNames } from "./view.ts";
-import { shiftToShow } from "./viewport.ts";
+import { useCellNames } from "./useCellNames.ts";
+import { shiftToShow, viewBoxOf } from "./viewport.ts";
 
 /** A large board exposes the squares in view, and where even those are too many, the ones around the cursor. */
+const LARGEST_WHOLE = 1000;
 const MOST_EXPOSED = 700;
 const AROUND_CURSOR = 7 * UNIT;
 
@@ -26,22 +25,20 @@ export function squareOfElement(target: EventTarget): Square | undefined {
 }
 
 function exposedPart(layout: Layout, part: Box, cursor: Square): Box {
-  if (!isLarge(layout)) return wholeOf(layout);
+  if (squareCount(layout.shape) <= LARGEST_WHOLE) return wholeOf(layout);
   if (part.width * part.height <= MOST_EXPOSED * UNIT * UNIT) return part;
   const { x = 0, y = 0 } = seatOf(layout, cursor) ?? {};
   return { x: x - AROUND_CURSOR, y: y - AROUND_CURSOR, width: 2 * AROUND_CURSOR, height: 2 * AROUND_CURSOR };
 }
 
-export function Grid({ scene, camera }: { readonly scene: Scene; readonly camera: Camera }): ReactElement {
-  const { position } = scene;
-  const { layout } = scene.backdrop;
+export function Grid({ layout, camera }: { readonly layout: Layout; readonly camera: Camera }): ReactElement {
   const svg = useRef<SVGSVGElement>(null);
   const [chosen, setCursor] = useState<Square>(0);
   const selected = useTool(({ selection }) => (isSquare(selection?.from) ? selection.from : undefined));
-  const nameOf = useSquareNames(position);
   const cursor = locate(layout, chosen) ? chosen : (squareOnPlate(layout, layout.plates[0] as Plate, 0, 0) ?? 0);
   const { x, y, width, height } = exposedPart(layout, camera.part, cursor);
   const rows = useMemo(() => rowsWithin(layout, { x, y, width, height }), [layout, x, y, width, height]);
+  useCellNames(svg, rows);
   const tabStop = rows.some((row) => row.includes(cursor)) ? cursor : rows[0]?.[0];
 
   // The cursor's square may only now have come into the page.
@@ -89,14 +86,7 @@ export function Grid({ scene, camera }: { readonly scene: Scene; readonly camera
       {rows.map((squares) => {
         const own = (square: Square | undefined): Square | undefined => squares.find((other) => other === square);
         const key = Math.floor((squares[0] ?? 0) / (layout.shape.length === 1 ? 1 : files));
-        return (
-          <GridRow
-            key={key}
-            {...{ squares, layout, position, nameOf }}
-            tabStop={own(tabStop)}
-            selected={own(selected)}
-          />
-        );
+        return <GridRow key={key} {...{ squares, layout }} tabStop={own(tabStop)} selected={own(selected)} />;
       })}
     </svg>
   );

@@ -2,18 +2,21 @@
 import { type ReactElement, useMemo } from "react";
 import { pieceOn } from "../../core/board.ts";
 import { isSquare } from "../../core/move.ts";
-import { coordinatesOf, extentOf, isOnBoard, type Square, squareAt } from "../../core/shape.ts";
+import { coordinatesOf, extentOf, isOnBoard, type Shape, type Square, squareAt } from "../../core/shape.ts";
 import { figureOf } from "../../diagram/art/figure.ts";
+import type { Backdrop } from "../../diagram/backdrop.ts";
 import { CHECK } from "../../diagram/colours.ts";
 import { drawMark, onSeat, onSquare, tint } from "../../diagram/marks.ts";
-import type { Scene } from "../../diagram/scene.ts";
 import { circle, type Drawing, ORIGIN, path } from "../../diagram/shapes.ts";
 import { isLocked, situation } from "../../store/actions.ts";
+import { useFromMoment, useMoment } from "../../store/editor.ts";
 import { destinationsOf, stoneOf } from "../../store/gestures.ts";
+import { useSettings } from "../../store/settings.ts";
 import { placementsOf } from "../../store/stones.ts";
 import { useTool } from "../../store/tool.ts";
 import { usePointing } from "./drag.ts";
 import { Shapes } from "./Shapes.tsx";
+import { useFigureOptions } from "./view.ts";
 
 const GREEN = "#14653c";
 const DOT: Drawing = [path(circle(ORIGIN, 15), { fill: GREEN, opacity: 0.55 })];
@@ -25,16 +28,16 @@ const CORNERS: Drawing = [
 ];
 
 /** The same file and rank on every layer. */
-function pillarOf({ position: { shape } }: Scene, square: Square): Square[] {
+function pillarOf(shape: Shape, square: Square): Square[] {
   const at = coordinatesOf(shape, square);
   return Array.from({ length: extentOf(shape).layers }, (_, layer) => squareAt(shape, { ...at, layer }) ?? square);
 }
 
-export function HintsUnder({ scene }: { readonly scene: Scene }): ReactElement {
-  const { backdrop, position } = scene;
+export function HintsUnder({ backdrop }: { readonly backdrop: Backdrop }): ReactElement {
+  const { shape } = backdrop.layout;
   const selected = useTool(({ selection }) => selection?.from);
-  const hovered = usePointing(({ held, hovered }) => (held || position.shape.length === 3 ? hovered : undefined));
-  const pillar = hovered !== undefined && isOnBoard(position.shape, hovered) ? pillarOf(scene, hovered) : [];
+  const hovered = usePointing(({ held, hovered }) => (held || shape.length === 3 ? hovered : undefined));
+  const pillar = hovered !== undefined && isOnBoard(shape, hovered) ? pillarOf(shape, hovered) : [];
   const drawing = [
     ...pillar.flatMap((square) =>
       tint(backdrop, square, { fill: "#2f9fe0", opacity: square === hovered ? 0.55 : 0.38 }),
@@ -44,13 +47,25 @@ export function HintsUnder({ scene }: { readonly scene: Scene }): ReactElement {
   return <Shapes drawing={drawing} />;
 }
 
-export function HintsOver({ scene }: { readonly scene: Scene }): ReactElement {
-  const { backdrop, position, figureOptions } = scene;
+/** Most of the time there are none, and then a step has nothing to do here. */
+export function HintsOver({ backdrop }: { readonly backdrop: Backdrop }): ReactElement | false {
+  const pointing = usePointing((state) => Object.values(state).some((value) => value !== undefined));
+  const selected = useTool(({ selection }) => selection !== undefined);
+  const placements = useFromMoment(({ standing }) => standing && placementsOf(standing).length > 0);
+  return (pointing || selected || placements === true) && <Hints backdrop={backdrop} />;
+}
+
+function Hints({ backdrop }: { readonly backdrop: Backdrop }): ReactElement {
+  const moment = useMoment();
+  const { position } = moment;
+  const figureOptions = useFigureOptions();
+  const refereed = useSettings(({ referee }) => referee);
   const { layout } = backdrop;
   const { mode, brush, selection } = useTool();
   const { held: dragged, hovered, sketch, pointedAt = [] } = usePointing();
   const held = dragged ?? selection;
-  const destinations = useMemo(() => (held && scene ? destinationsOf(situation(), held) : []), [held, scene]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the situation follows from the moment and the referee
+  const destinations = useMemo(() => (held ? destinationsOf(situation(), held) : []), [held, moment, refereed]);
   const now = situation();
   const placements = now.mode === "record" && now.standing && !isLocked() ? placementsOf(now.standing) : [];
 

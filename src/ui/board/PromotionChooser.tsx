@@ -1,15 +1,16 @@
 import { type KeyboardEvent, type ReactElement, useEffect, useRef } from "react";
 import { seatOf } from "../../diagram/geometry.ts";
-import type { Scene } from "../../diagram/scene.ts";
+import type { Layout } from "../../diagram/layout.ts";
 import { nameOfPiece } from "../../games/pieces.ts";
 import type { Candidate } from "../../rules/standing.ts";
 import { play } from "../../store/actions.ts";
+import { useEquipment } from "../../store/editor.ts";
 import { useTool } from "../../store/tool.ts";
 import { PieceIcon } from "./PieceIcon.tsx";
 import type { Camera } from "./useCamera.ts";
 
 interface Props {
-  readonly scene: Scene;
+  readonly layout: Layout;
   readonly camera: Camera;
 }
 
@@ -30,7 +31,8 @@ function moveFocus(event: KeyboardEvent): void {
 }
 
 /** Opens over the square that the piece is going to. */
-function Chooser({ scene, camera, choices }: Props & { readonly choices: readonly Candidate[] }): ReactElement {
+function Chooser({ layout, camera, choices }: Props & { readonly choices: readonly Candidate[] }): ReactElement {
+  const { styles } = useEquipment();
   const group = useRef<HTMLFieldSetElement>(null);
   useEffect(() => {
     const before = document.activeElement;
@@ -39,7 +41,7 @@ function Chooser({ scene, camera, choices }: Props & { readonly choices: readonl
   }, []);
 
   const { size, part } = camera;
-  const { x = 0, y = 0 } = seatOf(scene.backdrop.layout, choices[0]?.to ?? 0) ?? {};
+  const { x = 0, y = 0 } = seatOf(layout, choices[0]?.to ?? 0) ?? {};
   const edge = (middle: number, length: number, room: number): number =>
     Math.max(0, Math.min((middle * size.width) / part.width - length / 2, room - length));
   const left = edge(x - part.x, choices.length * BUTTON_PIXELS + 8, size.width);
@@ -60,7 +62,7 @@ function Chooser({ scene, camera, choices }: Props & { readonly choices: readonl
           <button
             key={promotion ?? ""}
             type="button"
-            aria-label={promotion ? `Promote to ${nameOfPiece(promotion, scene.position.styles)}` : "Do not promote"}
+            aria-label={promotion ? `Promote to ${nameOfPiece(promotion, styles)}` : "Do not promote"}
             className="rounded-md p-0.5 -outline-offset-2 hover:bg-white/50"
             style={{ width: BUTTON_PIXELS, height: BUTTON_PIXELS }}
             // The tap that opened the chooser ends in a click of its own, which must not choose.

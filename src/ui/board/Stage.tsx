@@ -5,14 +5,14 @@ import { Board } from "./Board.tsx";
 import { Table, useSeating } from "./Table.tsx";
 import { useCamera } from "./useCamera.ts";
 import { ViewBar } from "./ViewBar.tsx";
-import { useCurrentScene } from "./view.ts";
+import { useCurrentBackdrop } from "./view.ts";
 
 /** The board between the two hands, as large as the window allows. */
 export function Stage(): ReactElement {
   const [gauge, space] = useSize();
   const seating = useSeating(space);
-  const scene = useCurrentScene(seating.room);
-  const camera = useCamera(scene.backdrop.layout, seating.room);
+  const backdrop = useCurrentBackdrop(seating.room);
+  const camera = useCamera(backdrop.layout, seating.room);
   return (
     <>
       <div className="relative flex min-h-0 flex-1 items-center justify-center max-lg:overflow-x-clip max-lg:pt-1.5 sideways:pt-0">
@@ -21,7 +21,7 @@ export function Stage(): ReactElement {
           className="invisible absolute inset-0 max-lg:fixed max-lg:h-[max(18rem,100svh-9rem)] max-sm:portrait:min-h-[calc(112vw+7rem)] sideways:absolute sideways:h-auto sm:max-lg:portrait:h-[calc(100svh-14rem)]"
         />
         <Table seating={seating} size={camera.size}>
-          <Board {...{ scene, camera }} />
+          <Board {...{ backdrop, camera }} />
         </Table>
       </div>
       <Announcer />

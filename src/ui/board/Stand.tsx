@@ -1,12 +1,12 @@
 import type { MouseEvent, ReactElement } from "react";
 import { capitalised } from "../../core/capitalised.ts";
 import type { Piece } from "../../core/piece.ts";
-import type { Position } from "../../core/position.ts";
 import type { Side } from "../../core/side.ts";
 import { BOARD_COLOURS } from "../../diagram/colours.ts";
 import type { Size } from "../../diagram/layout.ts";
 import { nameOfPiece, nameOfSide, sortedHand } from "../../games/pieces.ts";
 import { perform } from "../../store/actions.ts";
+import { useMoment } from "../../store/editor.ts";
 import { tapHand } from "../../store/gestures.ts";
 import { useSettings } from "../../store/settings.ts";
 import { useTool } from "../../store/tool.ts";
@@ -15,7 +15,6 @@ import { PieceIcon } from "./PieceIcon.tsx";
 import { follow } from "./press.ts";
 
 interface Props {
-  readonly position: Position;
   readonly side: Side;
   /** Beside the board, and not across it. */
   readonly upright: boolean;
@@ -25,7 +24,8 @@ interface Props {
 }
 
 /** A player's hand, as a piece stand. */
-export function Stand({ position, side, upright, near, style }: Props): ReactElement {
+export function Stand({ side, upright, near, style }: Props): ReactElement {
+  const { position } = useMoment();
   const { wood, ink } = BOARD_COLOURS[useSettings(({ colours }) => colours)];
   const selected = useTool(({ selection }) => (selection?.from === side ? selection.piece : undefined));
   const owner = nameOfSide(side, position.styles);

@@ -1,37 +1,42 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useCallback, useRef } from "react";
 import { capitalised } from "../../core/capitalised.ts";
 import { SIDES } from "../../core/side.ts";
 import { nameOfSide, paletteOf } from "../../games/pieces.ts";
 import { isLocked, pass } from "../../store/actions.ts";
-import { useMoment } from "../../store/editor.ts";
+import { useEquipment, useFromMoment } from "../../store/editor.ts";
 import { useSettings } from "../../store/settings.ts";
 import { mustPass, tallyOf } from "../../store/stones.ts";
 import { useTool } from "../../store/tool.ts";
 import { textOfOutcome } from "../../store/wording.ts";
 import { Button } from "../kit/Button.tsx";
+import { setText, useFollower } from "../useFollower.ts";
 import { PieceIcon } from "./PieceIcon.tsx";
 
 /** Whose turn it is or how the game ended, and the count of stones. */
 export function Status(): ReactElement {
-  const moment = useMoment();
-  const { position } = moment;
-  const { turn, styles } = position;
-  const standing = useSettings(({ referee }) => referee) ? moment.standing : undefined;
-  const judging = useTool(({ mode }) => mode !== "setup") || moment.move !== undefined;
-  const outcome = judging ? standing?.outcome() : undefined;
-  const verdict = outcome ? textOfOutcome(outcome, moment) : "";
-  const over = verdict !== "" && outcome?.state !== "check";
-  const stuck = judging && standing && mustPass(standing);
-  const tally = standing && tallyOf(standing);
+  const equipment = useEquipment();
+  const { styles } = equipment;
+  const referee = useSettings((settings) => settings.referee);
+  const settingUp = useTool(({ mode }) => mode === "setup");
+  const { verdict, over, stuck } = useFromMoment((moment) => {
+    const standing = referee && (!settingUp || moment.move) ? moment.standing : undefined;
+    const outcome = standing?.outcome();
+    const verdict = outcome ? textOfOutcome(outcome, moment) : "";
+    return { verdict, over: verdict !== "" && outcome?.state !== "check", stuck: standing && mustPass(standing) };
+  });
+  const tally = useFromMoment(({ standing }) => (referee && standing ? tallyOf(standing) : undefined));
   const inWords =
-    tally && `${tally.of}: ${SIDES.map((side) => `${nameOfSide(side, styles)} ${tally.counts[side]}`).join(", ")}`;
+    tally && `${tally.of}: ${SIDES.map((side) => `${nameOfSide(side, styles)} ${tally[side]}`).join(", ")}`;
   return (
     <div
-      className={`flex flex-1 items-center gap-2 text-muted leading-tight ${stuck ? "min-w-56" : "min-w-28 sideways:min-w-24"}`}
+      className={`relative flex min-h-9 flex-1 items-center gap-2 lg:min-h-8 text-muted leading-tight ${stuck ? "min-w-56" : "min-w-28 sideways:min-w-24"}`}
     >
-      <p className="flex flex-wrap items-center gap-x-3">
+      {/* Contained, a new turn does not lay out the whole page. Only a verdict may need more room. */}
+      <p
+        className={`flex flex-wrap content-center items-center gap-x-3 ${verdict || stuck ? "" : "absolute inset-0 contain-strict"}`}
+      >
         <span>
-          {!over && `${capitalised(nameOfSide(turn, styles))} ${stuck ? "must pass" : "to move"}`}
+          {!over && <Turn task={stuck ? "must pass" : "to move"} />}
           {verdict && <strong className="font-semibold text-ink">{over ? verdict : ` · ${verdict}`}</strong>}
         </span>
         {tally && (
@@ -45,9 +50,9 @@ export function Status(): ReactElement {
             {SIDES.map((side) => (
               <span key={side} className="flex items-center gap-0.5">
                 <span className="size-3.5 rounded-full bg-tray">
-                  <PieceIcon piece={paletteOf(position, side)[0] ?? "S"} />
+                  <PieceIcon piece={paletteOf(equipment, side)[0] ?? "S"} />
                 </span>
-                {tally.counts[side]}
+                {tally[side]}
               </span>
             ))}
           </span>
@@ -56,4 +61,15 @@ export function Status(): ReactElement {
       {stuck && !isLocked() && <Button label="Pass the turn" onClick={pass} />}
     </div>
   );
+}
+
+function Turn({ task }: { readonly task: string }): ReactElement {
+  const span = useRef<HTMLSpanElement>(null);
+  useFollower(
+    useCallback(
+      ({ position: { turn, styles } }) => setText(span.current, `${capitalised(nameOfSide(turn, styles))} ${task}`),
+      [task],
+    ),
+  );
+  return <span ref={span} />;
 }

@@ -6,7 +6,7 @@ import { opponent, SIDES } from "../../core/side.ts";
 import type { Size } from "../../diagram/layout.ts";
 import { gamesOf, hasDrops, styleOf } from "../../games/lookup.ts";
 import { chapterAt } from "../../store/draft.ts";
-import { useMoment, useShown } from "../../store/editor.ts";
+import { useEquipment, useFromMoment } from "../../store/editor.ts";
 import { useSettings } from "../../store/settings.ts";
 import { Stand } from "./Stand.tsx";
 import { useBottom } from "./view.ts";
@@ -29,12 +29,12 @@ function needsStands(position: Position, game: string | null): boolean {
 }
 
 export function useSeating({ width, height }: Size): Seating {
-  const { position } = useMoment();
-  const game = useShown((draft) => chapterAt(draft).game);
+  const { shape } = useEquipment();
+  const needed = useFromMoment(({ position }, draft) => needsStands(position, chapterAt(draft).game));
   const always = useSettings(({ hands }) => hands === "always");
-  if (!always && !needsStands(position, game)) return { stands: "none", thickness: 0, room: { width, height } };
-  const { files, ranks } = extentOf(position.shape);
-  const beside = position.shape.length > 1 && width > height * Math.min(files / ranks, 2);
+  if (!always && !needed) return { stands: "none", thickness: 0, room: { width, height } };
+  const { files, ranks } = extentOf(shape);
+  const beside = shape.length > 1 && width > height * Math.min(files / ranks, 2);
   const thickness = beside ? Math.round(Math.min(Math.max(height / 10, 46), 80)) : 50;
   const less = (length: number): number => Math.max(0, length - 2 * (thickness + GAP));
   return beside
@@ -50,7 +50,6 @@ interface Props {
 }
 
 export function Table({ seating: { stands, thickness, room }, size, children }: Props): ReactElement {
-  const { position } = useMoment();
   const bottom = useBottom();
   const upright = stands === "beside";
   const style = upright
@@ -58,9 +57,9 @@ export function Table({ seating: { stands, thickness, room }, size, children }: 
     : { width: Math.max(size.width, Math.min(SHORTEST_STAND, room.width)), height: thickness };
   return (
     <div className={`flex items-center ${upright ? "" : "flex-col"}`} style={{ gap: GAP }}>
-      {stands !== "none" && <Stand {...{ position, upright, style }} side={opponent(bottom)} near={false} />}
+      {stands !== "none" && <Stand {...{ upright, style }} side={opponent(bottom)} near={false} />}
       {children}
-      {stands !== "none" && <Stand {...{ position, upright, style }} side={bottom} near />}
+      {stands !== "none" && <Stand {...{ upright, style }} side={bottom} near />}
     </div>
   );
 }

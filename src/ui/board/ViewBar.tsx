@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { extentOf, type Shape } from "../../core/shape.ts";
 import { nameOfLayer } from "../../diagram/coordinates.ts";
 import { usualArrangement } from "../../diagram/layout.ts";
-import { useEditor, useMoment } from "../../store/editor.ts";
+import { useEditor, useEquipment } from "../../store/editor.ts";
 import { changeSettings, useSettings } from "../../store/settings.ts";
 import { flipView, useTool } from "../../store/tool.ts";
 import { Button } from "../kit/Button.tsx";
@@ -15,7 +15,7 @@ import type { Camera } from "./useCamera.ts";
 
 /** Under the board: how the game stands, and ways to look at it. */
 export function ViewBar({ camera }: { readonly camera: Camera }): ReactElement {
-  const { shape } = useMoment().position;
+  const { shape } = useEquipment();
   const steps = useEditor(({ loan }) => !loan || loan.goTo !== undefined);
   return (
     <div className="flex flex-wrap items-center justify-end px-2 sm:gap-x-2 pt-1.5 sideways:gap-x-0 sideways:px-0 lg:px-0">

@@ -56,3 +56,5 @@ export function shiftToShow({ x, y }: Point, box: Box): Point {
     Math.min(0, at - UNIT - from) + Math.max(0, at + UNIT - from - length);
   return { x: overshoot(x, box.x, box.width), y: overshoot(y, box.y, box.height) };
 }
+
+export const viewBoxOf = ({ x, y, width, height }: Box): string => `${x} ${y} ${width} ${height}`;

@@ -9,11 +9,10 @@ import { backward, onward, sideways, toEnd, toStart, type Way } from "../../stor
 import { useSettings } from "../../store/settings.ts";
 import { flipView } from "../../store/tool.ts";
 import { numberOfStep, textOfStep } from "../../store/wording.ts";
-import { Picture } from "../board/Picture.tsx";
+import { CurrentPicture } from "../board/CurrentPicture.tsx";
 import { Stepper } from "../board/Stepper.tsx";
 import { Table, useSeating } from "../board/Table.tsx";
-import { useSlides } from "../board/useSlides.ts";
-import { useCurrentScene } from "../board/view.ts";
+import { useCurrentBackdrop } from "../board/view.ts";
 import { fittedSize } from "../board/viewport.ts";
 import { Button } from "../kit/Button.tsx";
 import { Dialog } from "../kit/Dialog.tsx";
@@ -64,14 +63,13 @@ export default function PresentDialog(): ReactElement {
 function Exhibit(): ReactElement {
   const [gauge, space] = useSize();
   const seating = useSeating(space);
-  const scene = useCurrentScene(seating.room);
-  const slides = useSlides();
-  const { layout } = scene.backdrop;
+  const backdrop = useCurrentBackdrop(seating.room);
+  const { layout } = backdrop;
   const size = fittedSize(layout, seating.room);
   return (
     <div ref={gauge} inert className="flex min-h-0 min-w-0 items-center justify-center">
       <Table {...{ seating, size }}>
-        <Picture {...{ scene, size, slides }} part={wholeOf(layout)} />
+        <CurrentPicture {...{ backdrop, size }} part={wholeOf(layout)} />
       </Table>
     </div>
   );

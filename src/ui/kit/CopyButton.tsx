@@ -4,7 +4,7 @@ import { Button } from "./Button.tsx";
 
 interface Props extends Pick<ComponentProps<typeof Button>, "look" | "disabled"> {
   readonly label?: string;
-  readonly text: string;
+  readonly text: string | (() => string);
   /** Copies something other than the text. */
   readonly write?: () => Promise<void>;
 }
@@ -13,7 +13,7 @@ export function CopyButton({ label = "Copy", text, write, ...rest }: Props): Rea
   const [copied, setCopied] = useState<boolean>();
   const copy = async (): Promise<void> => {
     try {
-      await (write?.() ?? navigator.clipboard.writeText(text));
+      await (write?.() ?? navigator.clipboard.writeText(typeof text === "string" ? text : text()));
       setCopied(true);
     } catch {
       setCopied(false);

@@ -1,39 +1,49 @@
 import { Eraser, MousePointer2 } from "lucide-react";
 import { memo, type ReactElement } from "react";
-import { useShallow } from "zustand/react/shallow";
 import { ownerOf, type Piece } from "../../core/piece.ts";
-import { type Position, piecesOf } from "../../core/position.ts";
+import { type Equipment, piecesOf } from "../../core/position.ts";
+import { squareCount } from "../../core/shape.ts";
 import { opponent, type Side } from "../../core/side.ts";
 import { gamesOf } from "../../games/lookup.ts";
 import { nameOfPiece, paletteOf } from "../../games/pieces.ts";
 import { pickBrush } from "../../store/actions.ts";
-import { useEditor } from "../../store/editor.ts";
+import { useEquipment, useFromMoment } from "../../store/editor.ts";
 import { looksLike } from "../../store/gestures.ts";
-import { currentMoment } from "../../store/moment.ts";
+import type { Moment } from "../../store/moment.ts";
 import { useTool } from "../../store/tool.ts";
 import { dragging } from "../board/drag.ts";
-import { isLarge } from "../board/Picture.tsx";
 import { PieceIcon } from "../board/PieceIcon.tsx";
 import { follow } from "../board/press.ts";
-import { useFigureOptions } from "../board/view.ts";
+import { useBottom } from "../board/view.ts";
 import { Tile } from "./Tile.tsx";
 
 const MOST_OFFERED = 24;
 
+/** On a larger board, looking through its pieces at every edit would be felt. */
+const MOST_SEARCHED = 1000;
+const NONE: readonly Piece[] = [];
+
+/** The kinds of piece on a free board. */
+const piecesInUse = ({ position }: Moment): readonly Piece[] =>
+  squareCount(position.shape) > MOST_SEARCHED || gamesOf(position)
+    ? NONE
+    : [...new Set(piecesOf(position).map(([, piece]) => piece))].sort();
+
 /** The style's pieces, and then those that the user has made: the brush's, and a free board's own. */
-function offeredTo(side: Side, position: Position, brush: Piece | null | undefined): Piece[] {
-  const usual = paletteOf(position, side);
-  const inUse = gamesOf(position) || isLarge(position) ? [] : piecesOf(position).map(([, piece]) => piece);
+function offeredTo(
+  side: Side,
+  equipment: Equipment,
+  inUse: readonly Piece[],
+  brush: Piece | null | undefined,
+): Piece[] {
+  const usual = paletteOf(equipment, side);
   const made = [...new Set([...inUse, ...(brush ? [brush] : [])])].filter(
     (piece) =>
       (ownerOf(piece) ?? "first") === side &&
-      !usual.some((other) => (piece === brush ? other === piece : looksLike(other, piece, position))),
+      !usual.some((other) => (piece === brush ? other === piece : looksLike(other, piece, equipment))),
   );
   return [...usual, ...made.sort()].slice(0, MOST_OFFERED);
 }
-
-const useOffered = (side: Side, brush: Piece | null | undefined): Piece[] =>
-  useEditor(useShallow(({ draft }) => offeredTo(side, currentMoment(draft).position, brush)));
 
 /** On a wide screen a side has a column, or more if it has many pieces. Its tool comes last, at the foot. */
 const columnsFor = ({ length }: readonly Piece[]): string =>
@@ -41,20 +51,26 @@ const columnsFor = ({ length }: readonly Piece[]): string =>
 
 export function Palette(): ReactElement {
   const brush = useTool((tool) => tool.brush);
-  const { bottom } = useFigureOptions();
-  const [near, far] = [useOffered(bottom, brush?.piece), useOffered(opponent(bottom), brush?.piece)];
+  const bottom = useBottom();
+  const [equipment, inUse] = [useEquipment(), useFromMoment(piecesInUse)];
+  const rows = [bottom, opponent(bottom)].map((side) => offeredTo(side, equipment, inUse, brush?.piece));
   return (
     <fieldset
       aria-label="Palette"
       className="flex min-w-0 flex-wrap justify-center rounded-lg bg-tray p-1 will-change-transform lg:flex-nowrap"
     >
-      {[near, far].map((pieces, row) => (
+      {rows.map((pieces, row) => (
         <div
           key={row === 0 ? "near" : "far"}
           className={`flex flex-wrap ${pieces.length > 2 ? "max-sm:basis-full sideways:basis-full" : "max-lg:contents max-lg:*:last:order-last"} max-lg:justify-center ${columnsFor(pieces)}`}
         >
           {pieces.map((piece) => (
-            <PieceTile key={piece} piece={piece} chosen={piece === brush?.piece} />
+            <PieceTile
+              key={piece}
+              piece={piece}
+              label={nameOfPiece(piece, equipment.styles)}
+              chosen={piece === brush?.piece}
+            />
           ))}
           {row === 0 ? (
             <Tile label="Move pieces" aria-pressed={!brush} onClick={() => pickBrush(undefined)}>
@@ -71,12 +87,17 @@ export function Palette(): ReactElement {
   );
 }
 
-const PieceTile = memo(function PieceTile({ piece, chosen }: { piece: Piece; chosen: boolean }): ReactElement {
-  const { styles } = useFigureOptions();
+interface TileProps {
+  readonly piece: Piece;
+  readonly label: string;
+  readonly chosen: boolean;
+}
+
+const PieceTile = memo(function PieceTile({ piece, label, chosen }: TileProps): ReactElement {
   const pick = (): void => pickBrush({ piece });
   return (
     <Tile
-      label={nameOfPiece(piece, styles)}
+      label={label}
       data-piece={piece}
       aria-pressed={chosen}
       style={{ touchAction: "none" }}

@@ -32,7 +32,7 @@ export function OtherMoves({ attempt: { question } }: { readonly attempt: Attemp
   const entering = useMemo(() => (free ? enteringIn(question.chapter) : []), [free, question.chapter]);
   return (
     <div className="flex shrink-0 flex-wrap items-center gap-1.5 px-px">
-      {standing && <TypedMove standing={standing} />}
+      {standing && <TypedMove />}
       {entering.length > 0 && (
         <fieldset aria-label="Palette" className="flex flex-wrap rounded-lg bg-tray p-1">
           {entering.map((piece) => (

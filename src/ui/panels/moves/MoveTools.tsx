@@ -13,7 +13,7 @@ import { arriving, isSquare, mainAction } from "../../../core/move.ts";
 import { ownerOf } from "../../../core/piece.ts";
 import { nameOfPiece, paletteOf, promotedFace } from "../../../games/pieces.ts";
 import { currentNode } from "../../../store/draft.ts";
-import { edit, go, useEditor, useMoment } from "../../../store/editor.ts";
+import { edit, getDraft, go, useEditor, useFromMoment, useMoment } from "../../../store/editor.ts";
 import { chapterFromHere } from "../../../store/edits/chapters.ts";
 import {
   deleteFromHere,
@@ -38,21 +38,24 @@ function recordAs(placement: Placement): void {
   useTool.setState({ placement });
 }
 
+function replace(): void {
+  const index = getDraft().cursor.path.at(-1) ?? 0;
+  go(back);
+  recordAs({ replaces: index });
+}
+
 /** What can be done to the move at the cursor. */
 export function MoveTools(): ReactElement {
-  const draft = useEditor((editor) => editor.draft);
-  const moment = useMoment();
   const placement = useTool((tool) => tool.placement);
-  const refereed = useSettings(({ referee }) => referee) && moment.standing !== undefined;
-  const [promoting, setPromoting] = useState<Moment>();
-  const { path } = draft.cursor;
-  const index = path.at(-1);
-  const node = currentNode(draft);
-  const foul = refereed ? foulOf(moment) : undefined;
-  const replace = (): void => {
-    go(back);
-    recordAs({ replaces: index ?? 0 });
-  };
+  const referee = useSettings((settings) => settings.referee);
+  const { atStart, atEnd, onMainLine, fault, foul, refereed } = useFromMoment((moment, draft) => ({
+    atStart: draft.cursor.path.length === 0,
+    atEnd: currentNode(draft).children.length === 0,
+    onMainLine: !draft.cursor.path.some(Boolean),
+    fault: moment.fault,
+    foul: referee ? foulOf(moment) : undefined,
+    refereed: referee && moment.standing !== undefined,
+  }));
 
   if (placement !== "append") {
     return (
@@ -67,55 +70,48 @@ export function MoveTools(): ReactElement {
   }
   return (
     <div className="space-y-1.5 px-3 pb-3">
-      {moment.fault && <p className="text-danger">This move no longer applies: {moment.fault}.</p>}
+      {fault && <p className="text-danger">This move no longer applies: {fault}.</p>}
       {foul && <p className="text-danger">This move is not legal: {foul}.</p>}
       <div className="grid grid-cols-2 gap-1.5 *:justify-start *:whitespace-nowrap">
-        <Button label="Replace move" icon={Replace} disabled={index === undefined} onClick={replace} />
+        <Button label="Replace move" icon={Replace} disabled={atStart} onClick={replace} />
         <Button
           label="Insert moves"
           icon={BetweenHorizontalStart}
-          disabled={node.children.length === 0}
+          disabled={atEnd}
           onClick={() => recordAs("insert")}
         />
-        <Button
-          label="Take out move"
-          icon={ListMinus}
-          disabled={index === undefined}
-          onClick={() => edit(removeStep)}
-        />
-        <Button
-          label="Delete from here"
-          icon={Trash2}
-          disabled={index === undefined}
-          onClick={() => edit(deleteFromHere)}
-        />
+        <Button label="Take out move" icon={ListMinus} disabled={atStart} onClick={() => edit(removeStep)} />
+        <Button label="Delete from here" icon={Trash2} disabled={atStart} onClick={() => edit(deleteFromHere)} />
         <Button
           label="Promote variation"
           icon={ArrowUpToLine}
-          disabled={!path.some(Boolean)}
+          disabled={onMainLine}
           onClick={() => edit(promoteVariation)}
         />
         <Button label="Chapter from here" icon={FilePlus2} onClick={() => edit(chapterFromHere)} />
-        {(!refereed || foul) && (
-          <>
-            <Button
-              label="Join with previous"
-              icon={Link2}
-              disabled={!moveBefore(draft)}
-              onClick={() => edit(joinWithPrevious)}
-            />
-            <Button
-              label="Promote piece"
-              icon={Crown}
-              aria-expanded={promoting === moment}
-              disabled={!isSquare(mainAction(node.move ?? [])?.to)}
-              onClick={() => setPromoting(promoting === moment ? undefined : moment)}
-            />
-          </>
-        )}
+        {(!refereed || foul) && <FreeMoveTools />}
       </div>
-      {promoting === moment && <Promotions moment={moment} />}
     </div>
+  );
+}
+
+/** For a move that no referee has spelled out. */
+function FreeMoveTools(): ReactElement {
+  const moment = useMoment();
+  const follows = useEditor(({ draft }) => moveBefore(draft) !== undefined);
+  const [promoting, setPromoting] = useState<Moment>();
+  return (
+    <>
+      <Button label="Join with previous" icon={Link2} disabled={!follows} onClick={() => edit(joinWithPrevious)} />
+      <Button
+        label="Promote piece"
+        icon={Crown}
+        aria-expanded={promoting === moment}
+        disabled={!isSquare(mainAction(moment.move ?? [])?.to)}
+        onClick={() => setPromoting(promoting === moment ? undefined : moment)}
+      />
+      {promoting === moment && <Promotions moment={moment} />}
+    </>
   );
 }
 
@@ -126,7 +122,7 @@ function Promotions({ moment: { position, move = [] } }: { readonly moment: Mome
   const face = promotedFace(main.piece, position.styles);
   const pieces = new Set([...(face ? [face] : []), ...paletteOf(position, ownerOf(main.piece) ?? "first"), main.piece]);
   return (
-    <fieldset aria-label="Promotion" className="flex flex-wrap rounded-lg bg-tray p-1">
+    <fieldset aria-label="Promotion" className="col-span-2 flex flex-wrap rounded-lg bg-tray p-1">
       {[...pieces].map((piece) => (
         <Tile
           key={piece}

@@ -1,4 +1,4 @@
-import { cloneElement, type ReactElement, useEffect, useMemo, useRef } from "react";
+import { type ReactElement, useMemo, useRef } from "react";
 import { isRight } from "../../../core/puzzle.ts";
 import type { Chapter } from "../../../core/study.ts";
 import { currentNode } from "../../../store/draft.ts";
@@ -9,6 +9,7 @@ import { type Entry, momentFinder, scoreOf } from "../../../store/score.ts";
 import { useSettings } from "../../../store/settings.ts";
 import { useChapter } from "../../board/view.ts";
 import { Comment, open, ScoreStep, STEP, type StepProps } from "./ScoreStep.tsx";
+import { START, useCurrentStep } from "./useCurrentStep.ts";
 
 /** A very long score is shown three pages at a time, around the cursor. */
 const PAGE = 300;
@@ -18,22 +19,17 @@ const DEEPEST_INDENT = 6;
 
 export function Score(): ReactElement {
   const chapter = useChapter();
-  const node = useShown((draft) => currentNode(draft));
   const { script, referee } = useSettings();
   const { referees } = useReferee();
   const entries = useMemo(() => scoreOf(chapter.root), [chapter.root]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the moments change when the referee arrives
   const momentOf = useMemo(() => momentFinder(chapter), [chapter, referees]);
 
-  const list = useRef<HTMLDivElement>(null);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: it scrolls when the cursor moves
-  useEffect(() => {
-    const frame = requestAnimationFrame(() => scrollToCurrent(list.current));
-    return () => cancelAnimationFrame(frame);
-  }, [node]);
+  const places = useMemo(() => new Map(entries.map(({ node }, place) => [node, place])), [entries]);
+  const first = useShown((draft) => Math.max(0, Math.floor((places.get(currentNode(draft)) ?? 0) / PAGE) - 1) * PAGE);
+  const list = useRef<HTMLElement>(null);
+  useCurrentStep(list, places, first);
 
-  const first = Math.max(0, Math.floor(entries.findIndex((entry) => entry.node === node) / PAGE) - 1) * PAGE;
-  // The same elements are handed back at each step, so React looks only at the two that differ.
   const paragraphs = useMemo(() => {
     const made: ReactElement<StepProps>[][] = [];
     entries.slice(first, first + 3 * PAGE).forEach((entry, place) => {
@@ -43,7 +39,12 @@ export function Score(): ReactElement {
       made
         .at(-1)
         ?.push(
-          <ScoreStep key={key} {...{ entry, moment, script, referee }} right={verdictOn(entry, moment, chapter)} />,
+          <ScoreStep
+            key={key}
+            place={key}
+            {...{ entry, moment, script, referee }}
+            right={verdictOn(entry, moment, chapter)}
+          />,
         );
     });
     return made;
@@ -61,12 +62,7 @@ export function Score(): ReactElement {
       aria-label="Score"
       className="relative max-h-56 min-h-24 flex-1 overflow-y-auto px-2 pb-2 leading-7 lg:max-h-none"
     >
-      <button
-        type="button"
-        aria-current={node === chapter.root || undefined}
-        className={`${STEP} text-muted`}
-        onClick={() => open(undefined)}
-      >
+      <button type="button" data-place={START} className={`${STEP} text-muted`} onClick={() => open(undefined)}>
         Start
       </button>
       <Comment text={chapter.root.comment} />
@@ -74,15 +70,15 @@ export function Score(): ReactElement {
         <p className="px-1 text-muted leading-normal">In Record mode, the moves that you make are listed here.</p>
       )}
       {more(entries[first - 1], "Earlier moves")}
-      {paragraphs.map((paragraph) => {
-        const { depth = 0, index = 0 } = paragraph[0]?.props.entry ?? {};
+      {paragraphs.map((steps) => {
+        const { depth = 0, index = 0 } = steps[0]?.props.entry ?? {};
         return (
           <div
-            key={paragraph[0]?.key}
+            key={steps[0]?.key}
             className={`contain-paint ${depth > 0 ? "border-l-2 pl-1 text-[0.8125rem]" : "font-medium"} ${index > 0 ? "mt-1" : ""}`}
             style={{ marginLeft: depth > 0 ? Math.min(depth, DEEPEST_INDENT) * 12 - 6 : 0 }}
           >
-            {paragraph.map((step) => (step.props.entry.node === node ? cloneElement(step, { current: true }) : step))}
+            {steps}
           </div>
         );
       })}
@@ -95,12 +91,4 @@ export function Score(): ReactElement {
 function verdictOn({ node, parent, index }: Entry, { before }: Moment, { root, puzzle }: Chapter): boolean | undefined {
   const judged = node.verdict !== undefined || (parent?.node ?? root).children.length > 1;
   return judged && node.move && puzzle && before?.position.turn === puzzle.solver ? isRight(node, index) : undefined;
-}
-
-/** Scrolls the score alone: `scrollIntoView` would move a phone's whole page away from the board. */
-function scrollToCurrent(list: HTMLElement | null): void {
-  const current = list?.querySelector<HTMLElement>("[aria-current]");
-  if (!list || !current) return;
-  const [step, view] = [current.getBoundingClientRect(), list.getBoundingClientRect()];
-  if (step.top < view.top || step.bottom > view.bottom) list.scrollTop += step.top - view.top - view.height / 2;
 }

@@ -14,14 +14,15 @@ export const open = (entry: Entry | undefined): void =>
   goTo({ ...getShown().cursor, path: entry ? pathOf(entry) : [] });
 
 export const STEP =
-  "whitespace-nowrap rounded px-1 leading-6 -outline-offset-2 hover:bg-well aria-[current]:bg-accent aria-[current]:outline-on-accent aria-[current]:-outline-offset-4 aria-[current]:text-on-accent";
+  "whitespace-nowrap rounded px-1 leading-6 -outline-offset-2 hover:bg-well aria-[current]:bg-accent aria-[current]:outline-on-accent aria-[current]:-outline-offset-4 aria-[current]:text-on-accent aria-[current]:*:text-inherit";
 
 const SIGN = "ml-0.5 inline size-3.5 align-[-2px]";
 
 export interface StepProps {
   readonly entry: Entry;
   readonly moment: Moment;
-  readonly current?: boolean;
+  /** Its index in the whole score. */
+  readonly place: number;
   readonly right: boolean | undefined;
   readonly script: Script;
   readonly referee: boolean;
@@ -30,7 +31,7 @@ export interface StepProps {
 export const ScoreStep = memo(function ScoreStep({
   entry,
   moment,
-  current,
+  place,
   right,
   script,
   referee,
@@ -46,18 +47,16 @@ export const ScoreStep = memo(function ScoreStep({
     <>
       <button
         type="button"
-        aria-current={current || undefined}
+        data-place={place}
         title={warning}
         className={`${STEP} ${warning ? "text-danger" : ""} ${node.setup ? "italic" : ""}`}
         onClick={() => open(entry)}
       >
-        {numbered && (
-          <span className={current ? "font-normal" : "font-normal text-muted"}>{numberOfStep(moment)} </span>
-        )}
+        {numbered && <span className="font-normal text-muted">{numberOfStep(moment)} </span>}
         <span className={moment.fault ? "line-through" : undefined}>{textOfStep(moment, script) + glyphs}</span>
         {warning && <TriangleAlert role="img" aria-label={warning} className={SIGN} />}
-        {right === true && <Check role="img" aria-label="right" className={current ? SIGN : `${SIGN} text-accent`} />}
-        {right === false && <X role="img" aria-label="wrong" className={current ? SIGN : `${SIGN} text-danger`} />}
+        {right === true && <Check role="img" aria-label="right" className={`${SIGN} text-accent`} />}
+        {right === false && <X role="img" aria-label="wrong" className={`${SIGN} text-danger`} />}
       </button>
       <Comment text={node.comment} />
     </>

@@ -1,18 +1,17 @@
 import type { ReactElement } from "react";
 import { capitalised } from "../../../core/capitalised.ts";
 import { LIMITS } from "../../../core/limits.ts";
-import type { Position } from "../../../core/position.ts";
 import type { Shape } from "../../../core/shape.ts";
 import { SURFACES } from "../../../core/study.ts";
 import { resizing } from "../../../core/transform.ts";
 import { appearanceOf } from "../../../games/appearance.ts";
 import { gamesOf } from "../../../games/lookup.ts";
-import { edit, getMoment } from "../../../store/editor.ts";
+import { edit, getMoment, useEquipment } from "../../../store/editor.ts";
 import { changeChapter } from "../../../store/edits/chapters.ts";
 import { transform } from "../../../store/edits/setup.ts";
 import { notify } from "../../../store/messages.ts";
 import { counted } from "../../../store/wording.ts";
-import { useChapter } from "../../board/view.ts";
+import { useFromChapter } from "../../board/view.ts";
 import { NumberField } from "../../kit/NumberField.tsx";
 import { Row } from "../../kit/Section.tsx";
 import { Segmented } from "../../kit/Segmented.tsx";
@@ -33,9 +32,10 @@ function resize(to: Shape): void {
   if (lost > 0) notify(`${counted(lost, "piece")} did not fit the new board. Undo brings everything back.`);
 }
 
-export function BoardShape({ position }: { readonly position: Position }): ReactElement {
-  const { shape } = position;
-  const chapter = useChapter();
+export function BoardShape(): ReactElement {
+  const equipment = useEquipment();
+  const { shape } = equipment;
+  const chapter = useFromChapter(({ game, surface }) => ({ game, surface }));
   return (
     <>
       <Row caption="Dimensions">
@@ -58,12 +58,12 @@ export function BoardShape({ position }: { readonly position: Position }): React
           />
         </Row>
       ))}
-      {!gamesOf(position, chapter.game) && (
+      {!gamesOf(equipment, chapter.game) && (
         <Row caption="Surface">
           <Segmented
             label="Surface"
             options={SURFACES.map((surface) => [surface, capitalised(surface)])}
-            value={appearanceOf(position, chapter).look.surface}
+            value={appearanceOf(equipment, chapter).look.surface}
             onChange={(surface) => edit(changeChapter({ surface }))}
           />
         </Row>

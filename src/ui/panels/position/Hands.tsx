@@ -2,24 +2,24 @@ import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { capitalised } from "../../../core/capitalised.ts";
 import { attributesOf, type Piece } from "../../../core/piece.ts";
-import { type Position, withHandDiff } from "../../../core/position.ts";
+import { withHandDiff } from "../../../core/position.ts";
 import { SIDES, type Side } from "../../../core/side.ts";
 import type { Game } from "../../../games/game.ts";
-import { nameOfPiece, nameOfSide, paletteOf, sortedHand } from "../../../games/pieces.ts";
+import { nameOfPiece, nameOfSide, paletteOf } from "../../../games/pieces.ts";
 import { withRestToDefender } from "../../../games/sides.ts";
-import { edit } from "../../../store/editor.ts";
+import { edit, useEquipment, useFromMoment } from "../../../store/editor.ts";
 import { setUp } from "../../../store/edits/setup.ts";
 import { useTool } from "../../../store/tool.ts";
 import { PieceIcon } from "../../board/PieceIcon.tsx";
 import { Button } from "../../kit/Button.tsx";
 import { NumberField } from "../../kit/NumberField.tsx";
 
-export function Hands({ position, game }: { position: Position; game: Game | undefined }): ReactElement {
+export function Hands({ game }: { readonly game: Game | undefined }): ReactElement {
   const set = game?.set;
   return (
     <>
       {SIDES.map((side) => (
-        <Hand key={side} {...{ position, side }} />
+        <Hand key={side} side={side} />
       ))}
       {set && (
         <Button
@@ -33,19 +33,21 @@ export function Hands({ position, game }: { position: Position; game: Game | und
 }
 
 /** The pieces that a hand usually holds, then any others that it does hold, then the brush's. */
-function Hand({ position, side }: { readonly position: Position; readonly side: Side }): ReactElement {
+function Hand({ side }: { readonly side: Side }): ReactElement {
+  const equipment = useEquipment();
+  const hand = useFromMoment(({ position }) => position.hands[side]);
   const brush = useTool(({ brush }) => brush?.piece);
-  const palette = paletteOf(position, side);
+  const palette = paletteOf(equipment, side);
   const usual = palette.filter((piece) => attributesOf(piece)?.state === "normal" && !attributesOf(piece)?.terminal);
-  const made = brush && !SIDES.some((owner) => paletteOf(position, owner).includes(brush)) ? [brush] : [];
-  const pieces = new Set([...usual, ...sortedHand(position, side).map(([piece]) => piece), ...made]);
-  const owner = `${capitalised(nameOfSide(side, position.styles))}'s hand`;
+  const made = brush && !SIDES.some((owner) => paletteOf(equipment, owner).includes(brush)) ? [brush] : [];
+  const pieces = new Set([...usual, ...[...hand.keys()].sort(), ...made]);
+  const owner = `${capitalised(nameOfSide(side, equipment.styles))}'s hand`;
   const add = (piece: Piece, count: number): boolean => edit(setUp((now) => withHandDiff(now, side, [[piece, count]])));
   return (
     <div className="grid grid-cols-7 gap-1">
       {[...pieces].map((piece) => {
-        const count = position.hands[side].get(piece) ?? 0;
-        const name = `${owner}, ${nameOfPiece(piece, position.styles)}`;
+        const count = hand.get(piece) ?? 0;
+        const name = `${owner}, ${nameOfPiece(piece, equipment.styles)}`;
         return (
           <div key={piece} className="flex flex-col gap-0.5 [&_input]:w-full">
             <button

@@ -3,11 +3,11 @@ import { capitalised } from "../../../core/capitalised.ts";
 import * as epin from "../../../core/epin.ts";
 import { isHand, isSquare } from "../../../core/move.ts";
 import { attributesOf, type Piece } from "../../../core/piece.ts";
-import { type Position, withHandDiff } from "../../../core/position.ts";
+import { withHandDiff } from "../../../core/position.ts";
 import { SIDES } from "../../../core/side.ts";
 import { nameOfSide, paletteOf } from "../../../games/pieces.ts";
 import { pickBrush, put } from "../../../store/actions.ts";
-import { edit } from "../../../store/editor.ts";
+import { edit, useEquipment } from "../../../store/editor.ts";
 import { setUp } from "../../../store/edits/setup.ts";
 import { type Held, useTool } from "../../../store/tool.ts";
 import { PieceIcon } from "../../board/PieceIcon.tsx";
@@ -35,13 +35,14 @@ function replace({ from, piece: old }: Held, piece: Piece): void {
 }
 
 /** Sets each attribute of the selected piece. With none selected it shapes the brush, so any piece can be made. */
-export function Inspector({ position }: { readonly position: Position }): ReactElement {
+export function Inspector(): ReactElement {
+  const equipment = useEquipment();
   const selection = useTool(({ selection }) => (selection?.piece ? selection : undefined));
   const brush = useTool(({ brush }) => brush?.piece);
-  const nameOf = useSquareNames(position);
+  const nameOf = useSquareNames();
   const held = selection ?? {
     from: null,
-    piece: brush ?? paletteOf(position, "first").findLast((piece) => piece.length === 1) ?? "P",
+    piece: brush ?? paletteOf(equipment, "first").findLast((piece) => piece.length === 1) ?? "P",
   };
   const attributes = attributesOf(held.piece) ?? epin.parse("A");
   const change = (part: Partial<epin.Epin>): void => replace(held, epin.format({ ...attributes, ...part }));
@@ -66,7 +67,7 @@ export function Inspector({ position }: { readonly position: Position }): ReactE
         <LetterField label="Letter" value={attributes.abbr} onChange={(abbr) => change({ abbr: abbr.toUpperCase() })} />
         <Segmented
           label="Side"
-          options={SIDES.map((side) => [side, capitalised(nameOfSide(side, position.styles).replace(" player", ""))])}
+          options={SIDES.map((side) => [side, capitalised(nameOfSide(side, equipment.styles).replace(" player", ""))])}
           value={attributes.side}
           onChange={(side) => change({ side })}
         />

@@ -4,10 +4,10 @@ import { changePosition } from "../../../core/position.ts";
 import { SIDES } from "../../../core/side.ts";
 import { gameOf, hasDrops } from "../../../games/lookup.ts";
 import { nameOfSide } from "../../../games/pieces.ts";
-import { edit, useMoment } from "../../../store/editor.ts";
+import { edit, useEquipment, useFromMoment } from "../../../store/editor.ts";
 import { setUp } from "../../../store/edits/setup.ts";
 import { useTool } from "../../../store/tool.ts";
-import { useChapter } from "../../board/view.ts";
+import { useGameName } from "../../board/view.ts";
 import { Row, Section } from "../../kit/Section.tsx";
 import { Segmented } from "../../kit/Segmented.tsx";
 import { BoardShape } from "./BoardShape.tsx";
@@ -19,47 +19,54 @@ import { Rights } from "./Rights.tsx";
 import { Styles } from "./Styles.tsx";
 import { WholeBoard } from "./WholeBoard.tsx";
 
+/** Each part reads what it shows, so an edit renders only those that it concerns. */
 export function PositionPanel(): ReactElement {
-  const { position, standing } = useMoment();
-  const chapter = useChapter();
-  const game = gameOf(position, chapter.game);
-  const drops = hasDrops(position, chapter.game);
+  const [equipment, name] = [useEquipment(), useGameName()];
+  const [game, drops] = [gameOf(equipment, name), hasDrops(equipment, name)];
+  const hasRules = useFromMoment(({ standing }) => standing !== undefined);
   // The inspector comes up to where it can be seen while there is a piece to inspect.
   const selected = useTool(({ selection }) => selection !== undefined);
   const inspector = (
     <Section title="Piece">
-      <Inspector position={position} />
+      <Inspector />
     </Section>
   );
   return (
     <>
       <div className="space-y-2 px-3 pt-1 pb-3">
-        <WholeBoard {...{ position, game }} />
-        {game?.presets && <Presets key={game.name} presets={game.presets} position={position} />}
-        <Row caption="To move">
-          <Segmented
-            label="To move"
-            options={SIDES.map((side) => [side, capitalised(nameOfSide(side, position.styles))])}
-            value={position.turn}
-            onChange={(turn) => edit(setUp((now) => changePosition(now, { turn })))}
-          />
-        </Row>
-        {standing && <Problems standing={standing} />}
+        <WholeBoard game={game} />
+        {game?.presets && <Presets key={game.name} presets={game.presets} />}
+        <ToMove />
+        {hasRules && <Problems />}
       </div>
       {selected && inspector}
       <Section key={String(drops)} title="Hands" closed={!drops}>
-        <Hands {...{ position, game }} />
+        <Hands game={game} />
       </Section>
-      {standing && (
+      {hasRules && (
         <Section key={`rights ${drops}`} title="Rights and counters" closed={drops}>
-          <Rights {...{ standing, game }} />
+          <Rights game={game} />
         </Section>
       )}
       <Section title="Board">
-        <BoardShape position={position} />
-        <Styles position={position} />
+        <BoardShape />
+        <Styles />
       </Section>
       {!selected && inspector}
     </>
+  );
+}
+
+function ToMove(): ReactElement {
+  const { turn, styles } = useFromMoment(({ position: { turn, styles } }) => ({ turn, styles }));
+  return (
+    <Row caption="To move">
+      <Segmented
+        label="To move"
+        options={SIDES.map((side) => [side, capitalised(nameOfSide(side, styles))])}
+        value={turn}
+        onChange={(side) => edit(setUp((now) => changePosition(now, { turn: side })))}
+      />
+    </Row>
   );
 }

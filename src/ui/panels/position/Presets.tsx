@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from "react";
-import { type Position, samePosition } from "../../../core/position.ts";
+import { samePosition } from "../../../core/position.ts";
 import { sameShape } from "../../../core/shape.ts";
 import type { Presets as GamePresets } from "../../../games/game.ts";
-import { edit } from "../../../store/editor.ts";
+import { edit, useMoment } from "../../../store/editor.ts";
 import { setUp } from "../../../store/edits/setup.ts";
 import { nearestPreset, type Preset } from "../../../store/presets.ts";
 import { Button } from "../../kit/Button.tsx";
@@ -11,7 +11,8 @@ import { Row } from "../../kit/Section.tsx";
 import { Select } from "../../kit/Select.tsx";
 
 /** Handicaps, board sizes and numbered starts. Choosing one sets it up. */
-export function Presets({ presets, position }: { presets: GamePresets; position: Position }): ReactElement {
+export function Presets({ presets }: { readonly presets: GamePresets }): ReactElement {
+  const { position } = useMoment();
   const [chosen, setChosen] = useState<Preset>();
   const shown = nearestPreset(presets, position, chosen);
   const { values } = shown;

@@ -2,7 +2,7 @@ import { TriangleAlert } from "lucide-react";
 import { type ReactElement, useEffect, useMemo } from "react";
 import { capitalised } from "../../../core/capitalised.ts";
 import type { Square } from "../../../core/shape.ts";
-import type { Standing } from "../../../rules/standing.ts";
+import { useMoment } from "../../../store/editor.ts";
 import { useSettings } from "../../../store/settings.ts";
 import { usePointing } from "../../board/drag.ts";
 
@@ -11,9 +11,10 @@ const MOST_SHOWN = 6;
 const pointAt = (pointedAt?: readonly Square[]): void => usePointing.setState({ pointedAt });
 
 /** What makes the position impossible. Each points at its squares. */
-export function Problems({ standing }: { readonly standing: Standing }): ReactElement | null {
+export function Problems(): ReactElement | null {
+  const { standing } = useMoment();
   const advising = useSettings(({ referee }) => referee);
-  const problems = useMemo(() => (advising ? standing.problems() : []), [advising, standing]);
+  const problems = useMemo(() => (advising && standing ? standing.problems() : []), [advising, standing]);
   useEffect(() => (problems.length > 0 ? () => pointAt() : undefined), [problems]);
   if (problems.length === 0) return null;
   return (

@@ -2,8 +2,7 @@ import type { ReactElement } from "react";
 import { capitalised } from "../../../core/capitalised.ts";
 import type { Counters } from "../../../core/study.ts";
 import type { Game } from "../../../games/game.ts";
-import type { Standing } from "../../../rules/standing.ts";
-import { edit } from "../../../store/editor.ts";
+import { edit, useMoment } from "../../../store/editor.ts";
 import { changeChapter } from "../../../store/edits/chapters.ts";
 import { setUp } from "../../../store/edits/setup.ts";
 import { useChapter } from "../../board/view.ts";
@@ -12,13 +11,14 @@ import { NumberField } from "../../kit/NumberField.tsx";
 import { Row } from "../../kit/Section.tsx";
 
 /** Castling, en passant, and the counters at the chapter's start. */
-export function Rights({ standing, game }: { standing: Standing; game: Game | undefined }): ReactElement {
+export function Rights({ game }: { readonly game: Game | undefined }): ReactElement {
+  const { standing } = useMoment();
   const { counters = { quietPlies: 0, moveNumber: 1 }, superko = false } = useChapter();
   const count = (change: Partial<Counters>): boolean => edit(changeChapter({ counters: { ...counters, ...change } }));
   return (
     <>
       <div className="grid grid-cols-2 gap-x-2 empty:hidden">
-        {standing.rights().map(({ label, on, toggled }) => (
+        {standing?.rights().map(({ label, on, toggled }) => (
           <Check key={label} label={capitalised(label)} checked={on} onChange={() => edit(setUp(() => toggled))} />
         ))}
       </div>
@@ -39,7 +39,7 @@ export function Rights({ standing, game }: { standing: Standing; game: Game | un
           />
         </Row>
       )}
-      {standing.prisoners && (
+      {standing?.prisoners && (
         <Check
           label="No position may come back (superko)"
           checked={superko}

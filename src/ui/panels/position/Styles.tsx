@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { capitalised } from "../../../core/capitalised.ts";
-import { changePosition, type Position } from "../../../core/position.ts";
+import { changePosition } from "../../../core/position.ts";
 import { letterFor, SIDES, type Side } from "../../../core/side.ts";
 import { STYLES, styleOf } from "../../../games/lookup.ts";
-import { edit } from "../../../store/editor.ts";
+import { edit, useEquipment } from "../../../store/editor.ts";
 import { setUp } from "../../../store/edits/setup.ts";
 import { LetterField } from "../../kit/LetterField.tsx";
 import { Row } from "../../kit/Section.tsx";
@@ -16,7 +16,8 @@ const restyle = (side: Side, letter: string): boolean =>
   edit(setUp((now) => changePosition(now, { styles: { ...now.styles, [side]: letterFor(side, letter) } })));
 
 /** Each side's style, by its name or as any letter. */
-export function Styles({ position: { styles } }: { readonly position: Position }): ReactElement[] {
+export function Styles(): ReactElement[] {
+  const { styles } = useEquipment();
   return SIDES.map((side) => {
     const caption = `${capitalised(side)} style`;
     const onChange = (letter: string): boolean => restyle(side, letter);

@@ -1,34 +1,37 @@
 import { FlipHorizontal2, House, Repeat2, RotateCw, Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
-import { changePosition, emptyPosition, type Position } from "../../../core/position.ts";
+import { changePosition, type Equipment, emptyPosition, type Position } from "../../../core/position.ts";
 import { reflection, rotation } from "../../../core/transform.ts";
 import type { Game } from "../../../games/game.ts";
 import { GAMES } from "../../../games/list.ts";
 import { startOf, styleOf } from "../../../games/lookup.ts";
 import { sideSwap } from "../../../games/sides.ts";
-import { edit } from "../../../store/editor.ts";
+import { edit, useEquipment } from "../../../store/editor.ts";
 import { startLike } from "../../../store/edits/chapters.ts";
 import { setUp, transform } from "../../../store/edits/setup.ts";
 import { Button } from "../../kit/Button.tsx";
 
+const usualGame = ({ styles }: Equipment): Game | undefined =>
+  GAMES.find(({ style }) => style === styleOf(styles.first));
+
 /** A free board goes back to the game of its first style. */
 function startFor(position: Position, game: Game | undefined): Position | undefined {
   if (game) return startLike(position, game);
-  const played = GAMES.find(({ style }) => style === styleOf(position.styles.first));
+  const played = usualGame(position);
   return played && startOf(played);
 }
 
 /** Edits of the whole position. */
-export function WholeBoard({ position, game }: { position: Position; game: Game | undefined }): ReactElement {
-  const start = startFor(position, game);
+export function WholeBoard({ game }: { readonly game: Game | undefined }): ReactElement {
+  const hasStart = (usualGame(useEquipment()) ?? game) !== undefined;
   const clear = setUp(({ shape, styles, turn }) => changePosition(emptyPosition(shape, styles), { turn }));
   return (
     <div className="flex flex-wrap gap-1.5 *:flex-auto">
       <Button
         label="Start position"
         icon={House}
-        disabled={!start}
-        onClick={() => edit(setUp((now) => start ?? now))}
+        disabled={!hasStart}
+        onClick={() => edit(setUp((now) => startFor(now, game) ?? now))}
       />
       <Button label="Clear the board" icon={Trash2} onClick={() => edit(clear)} />
       <Button
