@@ -11,7 +11,7 @@ import type { Format } from "./format.ts";
 import { detect, formatNamed } from "./list.ts";
 import { looksLikeNative } from "./recognize.ts";
 import { notebook, orProblem, progressFor, type Supervision } from "./reporting.ts";
-import { plain, tidy } from "./tidy.ts";
+import { isBlank, plain, tidy } from "./tidy.ts";
 import { type Excerpt, excerptsOf } from "./unwrap.ts";
 
 export interface ReadOptions extends Supervision {
@@ -74,10 +74,9 @@ async function bestReading(
   formatOf: (text: string) => Format | undefined,
   options: ReadOptions,
 ): Promise<Reading> {
-  const whole = plain(excerpts[0].text).trim();
-  if (whole === "") throw new TabiyaError("the input is empty");
+  if (isBlank(excerpts[0].text)) throw new TabiyaError("the input is empty");
   let best: Reading | undefined;
-  let refusal = new TabiyaError(`format not recognised: ${quote(whole)} is no notation that Tabiya reads`);
+  let refusal: TabiyaError | undefined;
   for (const excerpt of excerpts) {
     const format = formatOf(excerpt.text);
     if (!format) continue;
@@ -90,8 +89,11 @@ async function bestReading(
       refusal = error;
     }
   }
-  if (!best) throw refusal;
-  return best;
+  if (best) return best;
+  throw (
+    refusal ??
+    new TabiyaError(`format not recognised: ${quote(plain(excerpts[0].text).trim())} is no notation that Tabiya reads`)
+  );
 }
 
 async function readAs(format: Format, excerpt: Excerpt, options: ReadOptions): Promise<Reading> {

@@ -47,7 +47,12 @@ const plainCharacter = (odd: string): string => PLAIN.find(([pattern]) => patter
 /** The text with plain spaces, dashes and quotes throughout. */
 export const plain = (text: string): string => inParts(text, (part) => part.replace(ODD, plainCharacter));
 
-/** The same, but leaving alone the users' own words: whatever `verbatim` matches. */
+export function isBlank(text: string): boolean {
+  for (const [character] of text.matchAll(/\S/g)) if (plainCharacter(character).trim() !== "") return false;
+  return true;
+}
+
+/** As `plain`, but leaving alone the users' own words: whatever `verbatim` matches. */
 export function tidy(text: string, verbatim: RegExp = QUOTED): string {
   if (text.search(ODD) < 0) return text;
   const parts: string[] = [];
@@ -71,8 +76,8 @@ export function withPlainLines(text: string): string {
   let end = text.length;
   while (text[end - 1] === "\0" || text[end - 1] === "\x1a") end--;
   const unpadded = text.slice(text.startsWith("\uFEFF") ? 1 : 0, end);
-  const lines = inParts(unpadded, (part) => part.split(/\r\n?/).join("\n"));
-  return inParts(lines, (part) => part.replace(COLOR_CODE, ""), "\n");
+  const lines = unpadded.includes("\r") ? inParts(unpadded, (part) => part.split(/\r\n?/).join("\n")) : unpadded;
+  return lines.includes("\x1b") ? inParts(lines, (part) => part.replace(COLOR_CODE, ""), "\n") : lines;
 }
 
 /** Without the margin that every line shares: indentation, or the `>` of a quotation. */

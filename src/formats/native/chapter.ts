@@ -11,7 +11,7 @@ import type { Chapter } from "../../core/study.ts";
 import { checkNesting, checkNodeCount } from "../../core/study-limits.ts";
 import { type Node, walk } from "../../core/tree.ts";
 import { checked } from "../json.ts";
-import { movePool } from "../pool.ts";
+import { pooled } from "../pool.ts";
 import {
   Chapter as ChapterSchema,
   Node as NodeSchema,
@@ -19,9 +19,6 @@ import {
   type StoredNode,
   type StoredPosition,
 } from "./schema.ts";
-
-/** One for all chapters, as storage loads them one by one. */
-const shared = movePool();
 
 export function encodeChapter({ start, root, ...details }: Chapter): object {
   const nodes: object[] = [];
@@ -96,7 +93,7 @@ function decodeTree<T>(stored: readonly T[], check: (node: T, index: number) => 
     if (parent >= index) throw new TabiyaError(`nodes[${index}] must come after its parent`);
     // In Node 20, a node made by spreading takes over twice the room.
     const node: (typeof nodes)[number] = move
-      ? { move: shared(move.map((step) => action(...step))), children: [] }
+      ? { move: pooled(move.map((step) => action(...step))), children: [] }
       : { children: [] };
     Object.assign(node, setup && { setup: decodePosition(setup) }, notes);
     const above = nodes[parent];

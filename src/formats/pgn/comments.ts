@@ -52,9 +52,9 @@ function parseMark(text: string, shape: Shape): Mark | undefined {
 
 /** With its braces, or empty if there is nothing to say. */
 export function writeComment(step: Step, shape: Shape, note: Note): string {
+  if (!(step.comment || step.marks || step.extras || step.verdict || step.hint)) return "";
   const { comment = "", marks = [] } = step;
   const extras = [...answerCommands(step), ...(step.extras ?? [])];
-  if (comment === "" && marks.length + extras.length === 0) return "";
   const commands = extras.flatMap(([owner, name, values]) => {
     if (owner !== OWNER) return [];
     const argument = values.join(",");

@@ -7,12 +7,12 @@ import type { Node } from "../../core/tree.ts";
 import { nameOfSide } from "../../games/pieces.ts";
 import type { Standing } from "../../rules/standing.ts";
 import type { ReadContext } from "../format.ts";
-import type { MovePool } from "../pool.ts";
+import { pooled } from "../pool.ts";
 import { readComments } from "./comments.ts";
 import { glyphOf, isMoveWord, LAST_GLYPH, splitGlyphs } from "./glyphs.ts";
 import { readMove } from "./moves.ts";
 import type { Opening } from "./opening.ts";
-import type { Token } from "./scan.ts";
+import { isDigit, numberIn, type Token } from "./scan.ts";
 
 interface Growing {
   readonly move?: Move;
@@ -41,10 +41,8 @@ interface Line {
 }
 
 /** Nearly every word is a bare move, which ends in its rank, or in that and a check. */
-function endsInRank(word: string): boolean {
-  const code = word.charCodeAt(word.length - (word.endsWith("+") ? 2 : 1));
-  return code >= 48 && code <= 57;
-}
+const endsInRank = (word: string): boolean =>
+  isDigit(word.charCodeAt(word.length - 1)) || (word.endsWith("+") && isDigit(word.charCodeAt(word.length - 2)));
 
 export class Movetext {
   /** The one after the main line. */
@@ -61,10 +59,8 @@ export class Movetext {
   private readonly opening: Opening;
   private readonly where: Place;
   private readonly context: ReadContext;
-  private readonly shared: MovePool;
 
-  constructor(opening: Opening, where: Place, context: ReadContext, shared: MovePool) {
-    this.shared = shared;
+  constructor(opening: Opening, where: Place, context: ReadContext) {
     this.line = {
       tip: { node: this.root, standing: opening.standing, turn: opening.chapter.start.turn, number: undefined },
     };
@@ -130,7 +126,7 @@ export class Movetext {
 
   private number(token: Token): void {
     const { tip } = this.line;
-    const number = Number.parseInt(token.text, 10) || tip.number;
+    const number = numberIn(token) || tip.number;
     if (tip.number !== undefined && number !== tip.number && !this.misnumbered) {
       this.misnumbered = true;
       this.note(token, `the text numbers this move ${number}, so moves may be missing.`);
@@ -161,7 +157,7 @@ export class Movetext {
     this.secondIsAnnounced = false;
     const move = readMove(standing, text, this.opening, (foul) => this.note(token, foul));
     this.nodes++;
-    const node: Growing = { move: this.shared(move), children: NO_CHILDREN };
+    const node: Growing = { move: pooled(move), children: NO_CHILDREN };
     const tip = {
       node,
       standing: standing.after(move),

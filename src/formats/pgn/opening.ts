@@ -30,18 +30,9 @@ const SHORT_ALGEBRAIC = /^[KQRBN]?[a-h]?x?[a-h][1-8]\W*$/;
 
 export const chapterAtStart = (game: Game): Chapter => chapterOf(startOf(game), { game: game.name });
 
-/** A collection has thousands of games from one start. */
-const starts = new Map<Game | undefined, Standing | undefined>();
-
-function standingAt(chapter: Chapter, game: Game | undefined): Standing | undefined {
-  if (!game || chapter.start !== startOf(game) || chapter.counters) return refereeFor(chapter.start, chapter);
-  if (!starts.has(game)) starts.set(game, refereeFor(chapter.start, chapter));
-  return starts.get(game);
-}
-
 export function openingAt(chapter: Chapter, words: readonly string[], counting: Counting, note: Note): Opening {
   const game = gameOf(chapter.start, chapter.game);
-  const standing = standingAt(chapter, game);
+  const standing = refereeFor(chapter.start, chapter);
   if (!standing) throw new TabiyaError("a free board has no rules to read these moves by; PMN needs none");
   if (!dialectOf(game).iccs) return { chapter, standing, game, ranksFrom: 1 };
 
@@ -66,10 +57,14 @@ export function openingFrom(base: Chapter, words: readonly string[], counting: C
   throw new TabiyaError(`${quote(first)} is not legal: it is ${nameOfSide(base.start.turn, base.start.styles)}'s turn`);
 }
 
+/** A collection has thousands of games from this one start. */
+let usualOpening: Opening | undefined;
+
 /** From the start of the game that the first moves fit: chess, unless they plainly do not. */
 export function openingFor(words: readonly string[], counting: Counting, note: Note, games = PGN_GAMES): Opening {
   const open = (game: Game, heard: Note = () => {}): Opening => openingAt(chapterAtStart(game), words, counting, heard);
-  const usual = open(USUAL_GAME);
+  usualOpening ??= open(USUAL_GAME);
+  const usual = usualOpening;
   const hasDrops = words.some((word) => (word[0] === "@" || word[1] === "@") && word !== "@@@@");
   const isUsual = words[0] === undefined || SHORT_ALGEBRAIC.test(words[0]) || reachOf(usual, words) > 1;
   if (isUsual && !hasDrops) return usual;

@@ -27,8 +27,7 @@ export function answerIn(name: string, argument: string): Step | undefined {
 const commands = (texts: Readonly<Record<string, string | undefined>>): Extra[] =>
   Object.entries(texts).flatMap(([name, text]): Extra[] => (text ? [[OWNER, name, [escaped(text)]]] : []));
 
-export const answerCommands = ({ verdict, hint }: Step): Extra[] =>
-  verdict || hint ? commands({ verdict, hint }) : [];
+export const answerCommands = ({ verdict, hint }: Step): Extra[] => commands({ verdict, hint });
 
 /** The root as it is written. */
 export const rootWithPuzzle = ({ root, puzzle }: Chapter): Node =>
@@ -38,7 +37,8 @@ export const rootWithPuzzle = ({ root, puzzle }: Chapter): Node =>
 
 /** The chapter as it was read, with the root's commands turned back into its puzzle. */
 export function withPuzzleFromRoot(chapter: Chapter): Chapter {
-  const { extras = [], ...root } = chapter.root;
+  if (!chapter.root.extras) return chapter;
+  const { extras, ...root } = chapter.root;
   const [side, task] = ["solver", "task"].map((wanted) => extras.find(([, name]) => name === wanted));
   const solver = SIDES.find((each) => each === side?.[2][0]);
   if (!solver) return chapter;

@@ -3,7 +3,6 @@ import { type Chapter, headerOf, type Study } from "../../core/study.ts";
 import { checkChapterCount } from "../../core/study-limits.ts";
 import { countGames } from "../census.ts";
 import type { ReadContext } from "../format.ts";
-import { type MovePool, movePool } from "../pool.ts";
 import { looksLikeMove } from "../recognize-chess.ts";
 import { orProblem } from "../reporting.ts";
 import { Movetext } from "./movetext.ts";
@@ -22,7 +21,6 @@ export async function read(text: string, context: ReadContext): Promise<Study> {
     (source) => !isProse(source),
   );
   const chapters: Chapter[] = [];
-  const pool = movePool(text.length);
   let games = 0;
   let done = 0;
   for (const source of gamesIn(text, context.note)) {
@@ -32,7 +30,7 @@ export async function read(text: string, context: ReadContext): Promise<Study> {
     } else {
       checkChapterCount(++games);
       const progress = (part: number): Promise<void> => context.progress(done + (source.end - done) * part);
-      const chapter = await readGame(source, isAlone ? {} : { game: games }, { ...context, progress }, pool);
+      const chapter = await readGame(source, isAlone ? {} : { game: games }, { ...context, progress });
       if (chapter) chapters.push(chapter);
     }
     done = source.end;
@@ -44,12 +42,7 @@ const isProse = ({ tags, tokens }: GameText): boolean =>
   tags.length === 0 &&
   !tokens.some(({ kind, text }) => kind === "fault" || kind === "result" || (kind === "word" && looksLikeMove(text)));
 
-async function readGame(
-  source: GameText,
-  where: Place,
-  context: ReadContext,
-  pool: MovePool,
-): Promise<Chapter | undefined> {
+async function readGame(source: GameText, where: Place, context: ReadContext): Promise<Chapter | undefined> {
   const { tags, tokens } = source;
   const place = { ...where, line: (tags[0] ?? tokens[0])?.line };
   const note: Note = (text) => context.note(placed(text, where));
@@ -59,7 +52,7 @@ async function readGame(
   // Where a game that has no result was forfeited by both, "0-0" is no castling.
   const result = headerOf(opening.chapter, "Result");
   if (result === "0-0" && tokens.at(-1)?.text === result) tokens.pop();
-  const movetext = new Movetext(opening, where, context, pool);
+  const movetext = new Movetext(opening, where, context);
   for (let index = 0; index < tokens.length; index += TOKENS_BETWEEN_PAUSES) {
     await context.progress(index / tokens.length);
     for (const token of tokens.slice(index, index + TOKENS_BETWEEN_PAUSES)) movetext.add(token);

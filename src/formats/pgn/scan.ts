@@ -26,6 +26,25 @@ export function overrunOf(comment: string, isClosed = true): number | undefined 
   return !isClosed || comment.includes("{", tag) ? tag : undefined;
 }
 
+const TAB = 9;
+const NEWLINE = 10;
+const SPACE = 32;
+const COMMA = 44;
+const DOT = 46;
+const ZERO = 48;
+
+const isLetter = (code: number): boolean => (code >= 65 && code <= 90) || (code >= 97 && code <= 122);
+
+export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+
+/** The number that a token starts with, or 0. `parseInt` takes several times as long, because of the dots. */
+export function numberIn({ text }: Token): number {
+  let number = 0;
+  for (let at = 0; at < text.length && isDigit(text.charCodeAt(at)); at++)
+    number = number * 10 + text.charCodeAt(at) - 48;
+  return number;
+}
+
 export class Scanner {
   offset = 0;
   private line = 1;
@@ -39,18 +58,41 @@ export class Scanner {
 
   next(): Token | undefined {
     const { text } = this;
-    let first = text[this.offset];
-    for (; first === " " || first === "\n" || first === "\t" || first === ","; first = text[++this.offset]) {
-      if (first === "\n") this.line++;
+    let code = this.codeAt(this.offset);
+    for (; code === SPACE || code === NEWLINE || code === TAB || code === COMMA; code = this.codeAt(++this.offset)) {
+      if (code === NEWLINE) this.line++;
     }
-    if (first === undefined) return undefined;
-    if (first >= "A" && first !== "[" && first <= "z") return this.match("word", WORD);
+    if (this.offset >= text.length) return undefined;
+    return this.plainToken(code) ?? this.otherToken();
+  }
+
+  /** Nearly every token is like `Nf3` or `12.`, with a space after it. Those take half the time without a pattern. */
+  private plainToken(first: number): Token | undefined {
+    let end = this.offset + 1;
+    let code = this.codeAt(end);
+    if (isLetter(first)) {
+      while (isLetter(code) || isDigit(code)) code = this.codeAt(++end);
+      return code === SPACE || code === NEWLINE ? this.take("word", end) : undefined;
+    }
+    if (!isDigit(first) || first === ZERO) return undefined;
+    while (isDigit(code) && end - this.offset < 9) code = this.codeAt(++end);
+    const isPlain = code === DOT && this.codeAt(end + 1) === SPACE && this.codeAt(end + 2) !== DOT;
+    return isPlain ? this.take("number", end + 1) : undefined;
+  }
+
+  private codeAt(offset: number): number {
+    return offset < this.text.length ? this.text.charCodeAt(offset) : 0;
+  }
+
+  private otherToken(): Token | undefined {
+    const { text } = this;
+    const first = text[this.offset];
     if (first === "(" || first === ")") return this.take(first, this.offset + 1);
     if (first === "[") return this.tag();
     if (first === "{") return this.comment();
     if (first === ";") return this.take("comment", this.endOfLine(), 1);
     if (first === "%" && (text[this.offset - 1] ?? "\n") === "\n") return this.take("escape", this.endOfLine());
-    return this.match("result", RESULT) ?? this.match("number", NUMBER) ?? this.match("word", WORD);
+    return this.match("number", NUMBER) ?? this.match("result", RESULT) ?? this.match("word", WORD);
   }
 
   private take(kind: Token["kind"], end: number, skipped = 0): Token {

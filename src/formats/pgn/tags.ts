@@ -40,6 +40,11 @@ const SETTINGS: ReadonlyMap<string, (value: string) => boolean> = new Map([
 
 const isSetting = (name: string, value: string): boolean => SETTINGS.get(name.toLowerCase())?.(value) ?? false;
 
+function isUnknown(name: string, value: string): boolean {
+  const unknown = ROSTER.get(name);
+  return unknown !== undefined && (value === unknown || value === "?" || value === "");
+}
+
 /** Whether a tag would be read as something other than a header of its own name. */
 export const isReserved = ([name, value]: Header): boolean => PLAYERS.has(name) || isSetting(name, value);
 
@@ -57,7 +62,7 @@ export function readTags(
     const name = player && !players.has(player) ? player : tag.text;
     if (player) players.add(player);
     if (isSetting(name, tag.value)) settings.set(name.toLowerCase(), tag);
-    else if (!ROSTER.has(name) || !["", "?", ROSTER.get(name)].includes(tag.value)) headers.push([name, tag.value]);
+    else if (!isUnknown(name, tag.value)) headers.push([name, tag.value]);
   }
 
   const game = named ?? gameIn(settings, tags);

@@ -5,7 +5,7 @@ import { applyMove, isSquare, type Move, mainAction, sameMove } from "../../core
 import { bare, ownerOf, type Piece } from "../../core/piece.ts";
 import { type Position, sameHand } from "../../core/position.ts";
 import { cellOfSquare, type Square } from "../../core/shape.ts";
-import { SIDES } from "../../core/side.ts";
+import { opponent, SIDES, type Side } from "../../core/side.ts";
 import type { Game } from "../../games/game.ts";
 import { kindOf } from "../../games/pieces.ts";
 import type { Standing } from "../../rules/standing.ts";
@@ -13,9 +13,13 @@ import { readMove, type Spelling } from "./moves.ts";
 
 /** A point in a line, as the chapter has it and as a reader of the text will. They differ only in what a FEN loses. */
 export interface Views {
-  readonly own: Position;
   readonly reader: Standing;
+  /** Absent while it is the reader's, which then need not be built. */
+  readonly own?: Position;
+  readonly turn: Side;
 }
+
+export const positionIn = ({ own, reader }: Views): Position => own ?? reader.position;
 
 /** One way to write a move. */
 export type Pen = (standing: Standing, move: Move, game: Game) => string;
@@ -43,12 +47,14 @@ export const asIccs: Pen = (standing, move, game) => {
 
 /** The first pen's text that a reader would play to the same effect. Undefined if there is none. */
 export function writeMove(
-  { own, reader }: Views,
+  views: Views,
   move: Move,
   pens: readonly Pen[],
   spelling: Spelling & { readonly game: Game },
 ): { text: string; after: Views } | undefined {
-  const seen = own === reader.position ? move : asSeenIn(reader.position, move, spelling.game);
+  const { own, reader } = views;
+  const turn = opponent(views.turn);
+  const seen = own ? asSeenIn(reader.position, move, spelling.game) : move;
   for (const pen of pens) {
     const written = attempt(() => {
       const text = pen(reader, seen, spelling.game);
@@ -57,8 +63,10 @@ export function writeMove(
     });
     if (written instanceof TabiyaError) continue;
     const { text, played, next } = written;
-    const position = own === reader.position && sameMove(played, move) ? next.position : applyMove(own, move);
-    if (looksAlike(position, next.position, spelling.game)) return { text, after: { own: position, reader: next } };
+    if (!own && sameMove(played, move)) return { text, after: { reader: next, turn } };
+    const position = applyMove(positionIn(views), move);
+    if (looksAlike(position, next.position, spelling.game))
+      return { text, after: { reader: next, own: position, turn } };
   }
   return undefined;
 }
@@ -79,7 +87,6 @@ const asSeenIn = ({ board }: Position, move: Move, game: Game): Move =>
 
 /** PMN fills the hands in any game, so they count only where there are drops. */
 function looksAlike(a: Position, b: Position, game: Game): boolean {
-  if (a === b) return true;
   const agrees = (square: Square): boolean =>
     lookOf(pieceOn(a.board, square), game) === lookOf(pieceOn(b.board, square), game);
   return (

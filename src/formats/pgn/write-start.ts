@@ -18,13 +18,23 @@ export interface Start {
   readonly views: Views;
 }
 
-export function standingOf(chapter: Chapter): Standing {
+function standingOf(chapter: Chapter): Standing {
   const standing = refereeFor(chapter.start, chapter);
   if (!standing) throw new TabiyaError("a free board has no FEN");
   return standing;
 }
 
+/** A collection has thousands of games from one start. */
+const usualStarts = new Map<Game, Start>();
+
 export function writeStart(chapter: Chapter, game: Game, note: Note): Start {
+  if (chapter.start !== startOf(game) || chapter.counters) return startFor(chapter, game, note);
+  const start = usualStarts.get(game) ?? startFor(chapter, game, note);
+  usualStarts.set(game, start);
+  return start;
+}
+
+function startFor(chapter: Chapter, game: Game, note: Note): Start {
   const [format, parse] = game.positionFormat === "sfen" ? [formatSfen, parseSfen] : [formatFen, parseFen];
   const standing = standingOf(chapter);
   const fen = format(standing, game, note);
@@ -32,9 +42,6 @@ export function writeStart(chapter: Chapter, game: Game, note: Note): Start {
   const isUsual =
     samePosition(reread.start, startOf(game)) && standing.counters.moveNumber + standing.counters.quietPlies === 1;
   const reader = reread === chapter ? standing : standingOf(reread);
-  return {
-    fen,
-    isUsual,
-    views: { own: samePosition(chapter.start, reader.position) ? reader.position : chapter.start, reader },
-  };
+  const own = samePosition(chapter.start, reader.position) ? undefined : chapter.start;
+  return { fen, isUsual, views: { reader, own, turn: chapter.start.turn } };
 }

@@ -8,7 +8,7 @@ import type { WriteContext, Writer } from "../format.ts";
 import { writeComment } from "./comments.ts";
 import { dialectOf, PGN_GAMES } from "./dialects.ts";
 import { rootWithPuzzle } from "./puzzle.ts";
-import { asIccs, asReferee, asUci, type Views, writeMove } from "./write-move.ts";
+import { asIccs, asReferee, asUci, positionIn, type Views, writeMove } from "./write-move.ts";
 import { writeStart } from "./write-start.ts";
 import { writeTags } from "./write-tags.ts";
 
@@ -66,7 +66,7 @@ function* wordsOf(
     { node: parent, after: views, number }: Pick<Visit, "node" | "after" | "number">,
     variations: readonly Visit[],
   ): void => {
-    const next = number + (views.own.turn === "first" ? 0 : 1);
+    const next = number + (views.turn === "first" ? 0 : 1);
     let main: Visit | undefined;
     for (const node of parent.children) {
       const { move } = node;
@@ -93,7 +93,7 @@ function* wordsOf(
       yield visit;
       continue;
     }
-    if (visit.after.own.turn === "second") yield `${visit.number}. ${visit.text}`;
+    if (visit.after.turn === "second") yield `${visit.number}. ${visit.text}`;
     else yield isInterrupted ? `${visit.number - 1}... ${visit.text}` : visit.text;
     const annotations = annotationsOf(visit.node, shape, note);
     isInterrupted = annotations.at(-1)?.[0] === "{";
@@ -104,14 +104,17 @@ function* wordsOf(
   yield ["1-0", "0-1", "1/2-1/2"].includes(result) ? result : "*";
 }
 
-const annotationsOf = (node: Node, shape: Shape, note: Note): string[] =>
-  [...(node.glyphs ?? []).map((glyph) => `$${glyph}`), writeComment(node, shape, note)].filter(Boolean);
+function annotationsOf(node: Node, shape: Shape, note: Note): string[] {
+  const words = node.glyphs?.map((glyph) => `$${glyph}`) ?? [];
+  const comment = writeComment(node, shape, note);
+  return comment ? [...words, comment] : words;
+}
 
 /** A game that starts after a step that PGN has no words for. */
-function restFrom(chapter: Chapter, node: Node, { own, reader }: Views, note: Note): Chapter {
+function restFrom(chapter: Chapter, node: Node, views: Views, note: Note): Chapter {
   note(`PGN cannot say ${node.move ? "every move" : "a set-up"}, so another game starts from the position after it.`);
-  const counters = { quietPlies: 0, moveNumber: reader.counters.moveNumber };
-  return { ...chapter, start: applyStep(own, node), root: node, counters };
+  const counters = { quietPlies: 0, moveNumber: views.reader.counters.moveNumber };
+  return { ...chapter, start: applyStep(positionIn(views), node), root: node, counters };
 }
 
 /** A comment is never broken, as its line breaks are its author's. */

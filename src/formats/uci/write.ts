@@ -5,7 +5,7 @@ import { gameOf } from "../../games/lookup.ts";
 import { parseFen } from "../fen/fen.ts";
 import type { Writer } from "../format.ts";
 import { dialectOf, USUAL_GAME } from "../pgn/dialects.ts";
-import { asUci, writeMove } from "../pgn/write-move.ts";
+import { asUci, positionIn, writeMove } from "../pgn/write-move.ts";
 import { type Start, writeStart } from "../pgn/write-start.ts";
 import { UCI_GAMES } from "./read.ts";
 
@@ -31,7 +31,7 @@ export const write: Writer = async ({ chapter, steps, note, progress }) => {
     } else {
       note(`UCI cannot say ${move ? "every move" : "a set-up"}, so it starts from the position after it.`);
       const counters = { quietPlies: 0, moveNumber: views.reader.counters.moveNumber };
-      command = commandFor(chapterOf(applyStep(views.own, step), { game: chapter.game, counters }), note);
+      command = commandFor(chapterOf(applyStep(positionIn(views), step), { game: chapter.game, counters }), note);
     }
   }
   const { game, fen, isUsual, moves } = command;

@@ -1,7 +1,7 @@
 // Check, pins, and whether a move leaves a king exposed. Each is one walk over a tree of sights.ts.
-import { BOTH, DROP, EN_PASSANT, fromOf, NOWHERE, pieceOf, SQUARE, sortOf, toOf } from "./codes.ts";
+import { BOTH, DROP, EN_PASSANT, fromOf, NOWHERE, PLAIN, pieceOf, SQUARE, sortOf, toOf } from "./codes.ts";
 import type { Engine } from "./engine.ts";
-import { HOP_LINE, parentDistanceOf, sizeOf } from "./sights.ts";
+import { HOP_LINE, OPENS, parentDistanceOf, sizeOf } from "./sights.ts";
 import { ROYAL } from "./tables.ts";
 
 /** The square of a piece of side `by` that would check a king on `square`, or NOWHERE. */
@@ -63,8 +63,17 @@ export function checkerAfter(engine: Engine, move: number, side: number): number
   return checker;
 }
 
+/** Whether a move might leave that side in check, if it is not in check now. Most are ruled out without a walk. */
+export function mightCheck({ tables, king, kingCount, turn }: Engine, move: number, side: number): boolean {
+  if (sortOf(move) !== PLAIN || kingCount[side] !== 1 || fromOf(move) === king[side] || tables.hasHoppers) return true;
+  const { threats, squares, bits } = tables;
+  const first = ((side ^ BOTH) * squares + king[side]!) * squares;
+  if (threats[first + fromOf(move)]! & OPENS) return true;
+  return side !== turn && (threats[first + toOf(move)]! & bits[pieceOf(move)]!) !== 0;
+}
+
 /** The only piece between the king and an attacker. */
-export const SHIELD = 1;
+const SHIELD = 1;
 /** A checking piece, or a square on its way to the king. */
 export const ANSWER = 2;
 /** On the line of a hopping piece, where arriving can expose the king as well as leaving. */

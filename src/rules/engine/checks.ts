@@ -4,12 +4,9 @@ import { checkerAfter, isInCheck } from "./attacks.ts";
 import { BOTH, DROP, NOWHERE, pack, pieceOf, SQUARE, toOf } from "./codes.ts";
 import type { Engine } from "./engine.ts";
 import { addPieceMoves, hasOnFile, withoutDropMates } from "./generate.ts";
-import { sizeOf } from "./sights.ts";
+import { OPENS, sizeOf } from "./sights.ts";
 import { addCastlings, addEnPassants } from "./special.ts";
 import { ONE_PER_FILE } from "./tables.ts";
-
-/** Marks a piece whose leaving opens a line. No kind has this bit. */
-const OPENS = 1 << 31;
 
 /** Fills `engine.marks` with the bits of the kinds that might check from each square. */
 function markSight(engine: Engine): void {

@@ -19,7 +19,7 @@ import {
 import { armyOf, PASSES, ROYAL, rightsOf, roomForMoves, type Tables } from "./tables.ts";
 
 /** How many moves can be made and still be taken back. */
-export const MOST_PLIES = 4096;
+const MOST_PLIES = 4096;
 const UNDO_SIZE = 6;
 
 /** A position that changes in place, for searching. Nothing here allocates once it is built. */
@@ -161,9 +161,8 @@ export class Engine {
     if (tables.traits[moved]! & ROYAL) this.king[this.turn] = from;
   }
 
-  /** Plays a move for good, so that a line can be of any length. */
-  advance(move: number): void {
-    this.make(move);
+  /** Keeps the moves that are made for good, so that a line can be of any length. */
+  keep(): void {
     this.top = 0;
   }
 

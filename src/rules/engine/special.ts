@@ -9,6 +9,10 @@ export type Obstacle = "blocked" | "in check" | "crosses an attack" | "lands in 
 /** What keeps a king from castling with a rook of its own, their rights aside. */
 export function obstacleToCastling(engine: Engine, king: number, rook: number): Obstacle | undefined {
   const { board } = engine;
+  // The usual answer, found before the landings are worked out.
+  for (let square = Math.min(king, rook) + 1; square < Math.max(king, rook); square++) {
+    if (board[square] !== 0) return "blocked";
+  }
   const kingTo = engine.kingLanding(king, rook);
   const rookTo = engine.rookLanding(king, rook);
   const last = Math.max(king, rook, kingTo, rookTo);

@@ -2,16 +2,19 @@
 import { type Piece, withAttributes } from "../../core/piece.ts";
 import { extentOf, type Shape, squareCount } from "../../core/shape.ts";
 import { type BySide, opponent } from "../../core/side.ts";
-import type { Army, KindRules } from "../rules.ts";
+import type { Army } from "../rules.ts";
 import { BOTH, FIRST, MOST_SQUARES, PIECE_CODES, SECOND, sideOfCode } from "./codes.ts";
 import { asCaptured, findCode, type Kind, type Kinds, kindsOf } from "./kinds.ts";
-import { type Sights, sightsOf } from "./sights.ts";
+import { type Namesakes, namesakesOf } from "./namesakes.ts";
+import { type Sights, sightsOf, threatsOf } from "./sights.ts";
 import { type Steps, stepsOf } from "./steps.ts";
 
 export const ROYAL = 1;
 export const PASSES = 2;
 export const ONE_PER_FILE = 4;
 export const NO_DROP_MATE = 8;
+export const PAWN = 16;
+export const SIGNED = 32;
 
 export interface Tables extends Steps, Sights {
   readonly shape: Shape;
@@ -20,8 +23,10 @@ export interface Tables extends Steps, Sights {
   readonly armies: BySide<Army>;
   readonly kinds: Kinds;
   readonly codeOf: (piece: Piece) => number;
-  /** By code: 1 if algebraic notation calls it by that letter. A pawn goes by none, too. */
-  readonly calledBy: (letter: string) => Uint8Array;
+  /** The pieces that algebraic notation calls by that letter. A pawn goes by none, too. */
+  readonly calledBy: (letter: string) => Namesakes;
+  /** See `threatsOf`. */
+  readonly threats: Int32Array;
   /** By code: the flags above. */
   readonly traits: Uint8Array;
   /** By code: what it can promote to. */
@@ -74,6 +79,7 @@ export function tablesOf(shape: Shape, armies: BySide<Army>): Tables {
   }
   const stands = new Uint8Array(kinds.length * squares);
   for (const kind of kinds) if (kind) stands.set(kind.stands.map(Number), kind.code * squares);
+  const sights = sightsOf(squares, kinds);
 
   return {
     shape,
@@ -82,14 +88,11 @@ export function tablesOf(shape: Shape, armies: BySide<Army>): Tables {
     armies,
     kinds,
     codeOf,
-    calledBy: remembering((letter) =>
-      Uint8Array.from(
-        byCode((kind) => Number(letter ? kind.key === letter || kind.letter === letter : !!kind.rules.pawn), 0),
-      ),
-    ),
+    calledBy: remembering((letter) => namesakesOf(squares, kinds, letter)),
     ...stepsOf(squares, kinds),
-    ...sightsOf(squares, kinds),
-    traits: Uint8Array.from(byCode(({ rules }) => traitsOf(rules), 0)),
+    ...sights,
+    threats: threatsOf(squares, sights),
+    traits: Uint8Array.from(byCode(traitsOf, 0)),
     promotions: byCode(promotionsOf, []),
     captured: Uint8Array.from(byCode(capturedAs, 0)),
     droppable: [[], droppableBy(FIRST), droppableBy(SECOND)],
@@ -103,8 +106,13 @@ export function tablesOf(shape: Shape, armies: BySide<Army>): Tables {
 export const armyOf = ({ armies }: Tables, side: number): Army =>
   (side & BOTH) === FIRST ? armies.first : armies.second;
 
-const traitsOf = ({ royal, enPassant, onePerFile, noDropMate }: KindRules): number =>
-  (royal ? ROYAL : 0) | (enPassant ? PASSES : 0) | (onePerFile ? ONE_PER_FILE : 0) | (noDropMate ? NO_DROP_MATE : 0);
+const traitsOf = ({ rules, army }: Kind): number =>
+  (rules.royal ? ROYAL : 0) |
+  (rules.enPassant ? PASSES : 0) |
+  (rules.onePerFile ? ONE_PER_FILE : 0) |
+  (rules.noDropMate ? NO_DROP_MATE : 0) |
+  (rules.pawn ? PAWN : 0) |
+  (army.rules.signs ? SIGNED : 0);
 
 /** There are few letters and few EPINs. Any other piece gets the code BOTH, and is not remembered. */
 function remembering<T>(find: (key: string) => T): (key: string) => T {

@@ -25,22 +25,6 @@ const MOVES = ["", "(?<toRank>\\d+)", "(?<toRank>\\d+)(?<toLayer>[A-Z])"].map(
   (rest) => new RegExp(`^(?<letter>[A-Z])?${ORIGIN}(?<sign>[-x:@*])?(?<toFile>[a-w])${rest}${PROMOTION}${TAIL}`),
 );
 
-/** A collection repeats a few thousand texts a million times, so parses are kept. */
-const parsed = new WeakMap<Shape, Map<string, AlgebraicMove | number>>();
-const MOST_KEPT = 20_000;
-
-/** Castling is its wing: -1 for the left, 1 for the right. */
-export function parseAlgebraic(text: string, shape: Shape): AlgebraicMove | number | undefined {
-  const known = parsed.get(shape)?.get(text);
-  if (known !== undefined) return known;
-  const move = parse(inAscii(text), shape);
-  const kept = parsed.get(shape) ?? new Map<string, AlgebraicMove | number>();
-  if (kept.size === MOST_KEPT) kept.clear();
-  // A slice of a file would keep the whole file in memory, so the key is a copy.
-  if (move !== undefined) parsed.set(shape, kept.set([...text].join(""), move));
-  return move;
-}
-
 const inAscii = (text: string): string =>
   text
     .replace(/[♔-♟]/g, (figurine) => "KQRBNP".charAt(FIGURINES.indexOf(figurine) % 6))
@@ -48,7 +32,9 @@ const inAscii = (text: string): string =>
     .replace(/\uFE0E|\uFE0F/g, "")
     .replace("×", "x");
 
-function parse(text: string, shape: Shape): AlgebraicMove | number | undefined {
+/** Castling is its wing: -1 for the left, 1 for the right. */
+export function parseAlgebraic(written: string, shape: Shape): AlgebraicMove | number | undefined {
+  const text = inAscii(written);
   const castling = CASTLING.exec(text)?.groups;
   if (castling) return castling.long ? -1 : 1;
   const parts = MOVES[shape.length - 1]?.exec(text)?.groups;

@@ -1,9 +1,10 @@
 // Writes SAN, or long algebraic off the plane. Reads those, figurines, UCI and pairs of CELLs.
-import { appended } from "../../core/appended.ts";
 import { coordinatesOf, type Square } from "../../core/shape.ts";
 import { BOTH, CASTLING, DROP, fromOf, pieceOf, sortOf, toOf } from "../engine/codes.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { Kind } from "../engine/kinds.ts";
+import { isCalled } from "../engine/namesakes.ts";
+import { readQuickly } from "../engine/quick-read.ts";
 import { castlingRook } from "../pieces/castling.ts";
 import {
   castle,
@@ -22,8 +23,6 @@ import type { MoveReader, MoveWriter, Reading } from "./notation.ts";
 import { isCapture, isPromotion, kindMoving, kindNamed, noneReaches, promoted } from "./pieces.ts";
 
 const letterOf = (kind: Kind | undefined): string => kind?.letter ?? "?";
-
-const hasLetter = (kind: Kind | undefined, letter: string): boolean => kind?.key === letter || kind?.letter === letter;
 
 export const writeAlgebraic: MoveWriter = (engine, intent, { effect }) =>
   bodyOf(engine, intent) + (effect === "mate" ? "#" : effect ? "+" : "");
@@ -48,6 +47,7 @@ function bodyOf(engine: Engine, intent: number): string {
 
 /** As much of the origin as tells it from the other pieces that could go there. */
 function hintFor(engine: Engine, from: Square, to: Square, letter: string): string {
+  if (readQuickly(engine, letter + nameOfSquare(engine, to)) !== 0) return "";
   const origin = nameOfSquare(engine, from);
   const rivals = squaresOf(engine, engine.turn, (kind) => letterOf(kind) === letter)
     .filter((square) => square !== from && isLegal(engine, travel(engine, square, to)))
@@ -76,27 +76,23 @@ function readCastling(engine: Engine, wing: number): Reading {
 /** A move that gives its origin in full needs no letter, and castles if the king goes where castling takes it. */
 function readLong(engine: Engine, move: AlgebraicMove, from: Square, to: Square): Reading {
   const { letter } = move;
-  const fits = letter === undefined || hasLetter(kindOn(engine, from), letter);
+  const fits = letter === undefined || isCalled(kindOn(engine, from), letter);
   const intent = castlingBetween(engine, from, to) ?? travel(engine, from, to, arrival(engine, move, from, to));
   return { intents: fits ? [intent] : [], otherwise: () => `there is no ${letter} on ${nameOfSquare(engine, from)}` };
 }
 
 function readShort(engine: Engine, move: AlgebraicMove, to: Square): Reading {
   const { letter, file, rank, layer } = move;
-  const { board, turn } = engine;
-  const { shape, files, calledBy } = engine.tables;
-  const isCalled = calledBy(letter ?? "");
+  const { shape, files } = engine.tables;
   // A pawn that names no file stays on its own.
   const column = file ?? (letter === undefined && shape.length === 2 && !move.captures ? to % files : undefined);
-  let intents: number[] = [];
-  const stride = column === undefined ? 1 : files;
-  for (let from = column ?? 0; from < board.length; from += stride) {
-    const code = board[from] ?? 0;
-    if (isCalled[code] === 0 || (code & BOTH) !== turn) continue;
-    if (rank !== undefined && coordinatesOf(shape, from).rank !== rank) continue;
-    if (layer !== undefined && coordinatesOf(shape, from).layer !== layer) continue;
-    intents = appended(intents, travel(engine, from, to, arrival(engine, move, from, to)));
-  }
+  const fits = (from: Square): boolean => {
+    const at = coordinatesOf(shape, from);
+    return at.file === (column ?? at.file) && at.rank === (rank ?? at.rank) && at.layer === (layer ?? at.layer);
+  };
+  const intents = squaresOf(engine, engine.turn, (kind) => isCalled(kind, letter ?? ""))
+    .filter(fits)
+    .map((from) => travel(engine, from, to, arrival(engine, move, from, to)));
   const which = file === undefined && rank === undefined ? "" : " from there";
   return { intents, otherwise: () => noneReaches(engine, kindNamed(engine, letter ?? "P"), to, which) };
 }
@@ -112,5 +108,5 @@ function arrival(engine: Engine, { promotion, plus }: AlgebraicMove, from: Squar
 
 function promotedTo(engine: Engine, code: number, letter: string): number {
   const { kinds, promotions } = engine.tables;
-  return promotions[code]?.find((choice) => hasLetter(kinds[choice], letter)) ?? kindNamed(engine, letter)?.code ?? 0;
+  return promotions[code]?.find((choice) => isCalled(kinds[choice], letter)) ?? kindNamed(engine, letter)?.code ?? 0;
 }

@@ -1,5 +1,4 @@
 // Reads and writes a move in the notations of the side to move.
-import { appended } from "../../core/appended.ts";
 import { quote, TabiyaError } from "../../core/error.ts";
 import type { Square } from "../../core/shape.ts";
 import { CASTLING, DROP, fromOf, sortOf, toOf } from "../engine/codes.ts";
@@ -52,8 +51,7 @@ export function readMove(engine: Engine, text: string, lastTarget: Square | unde
   for (const reader of trimmed.length > LONGEST_MOVE ? [] : readers) {
     const reading = reader(engine, trimmed, lastTarget);
     if (!reading) continue;
-    let legal: number[] = [];
-    for (const intent of reading.intents) if (isLegal(engine, intent)) legal = appended(legal, intent);
+    const legal = reading.intents.filter((intent) => isLegal(engine, intent));
     if (legal.length === 1 && legal[0] !== undefined) return legal[0];
     const fault = legal.length > 1 ? `ambiguous: ${rivalry(engine, legal)}` : `not legal: ${whyNot(engine, reading)}`;
     throw new TabiyaError(`${quote(trimmed)} is ${fault}`);

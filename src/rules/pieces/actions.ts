@@ -2,10 +2,25 @@
 import { type Action, action, type Move } from "../../core/move.ts";
 import type { Piece } from "../../core/piece.ts";
 import type { Square } from "../../core/shape.ts";
-import { CASTLING, DROP, EN_PASSANT, FIRST, fromOf, NOWHERE, pieceOf, SECOND, sortOf, toOf } from "../engine/codes.ts";
+import { mightCheck } from "../engine/attacks.ts";
+import {
+  BOTH,
+  CASTLING,
+  codeOfSide,
+  DROP,
+  EN_PASSANT,
+  FIRST,
+  fromOf,
+  NOWHERE,
+  pieceOf,
+  SECOND,
+  sortOf,
+  toOf,
+} from "../engine/codes.ts";
 import type { Engine } from "../engine/engine.ts";
 import { asCaptured } from "../engine/kinds.ts";
 import { rookOfRight } from "../engine/special.ts";
+import { armyOf } from "../engine/tables.ts";
 import type { Candidate } from "../standing.ts";
 import { codeOn, targetOf } from "./intents.ts";
 import type { Line } from "./line.ts";
@@ -21,7 +36,7 @@ const textOn = (engine: Engine, square: Square): Piece => engine.written[square]
 const textOf = (engine: Engine, code: number): Piece => engine.tables.kinds[code]?.piece ?? "";
 
 /** The piece as it starts the move. */
-export const moverOf = (engine: Engine, move: number): Piece =>
+const moverOf = (engine: Engine, move: number): Piece =>
   sortOf(move) === DROP ? textOf(engine, pieceOf(move)) : textOn(engine, fromOf(move));
 
 export const promotionOf = (engine: Engine, move: number): Piece | undefined =>
@@ -40,10 +55,10 @@ export function actionsOf(
   const to = toOf(move);
   const source = sortOf(move) !== DROP ? fromOf(move) : hands[turn].has(piece) ? turn : null;
   const main = action(source, to, piece, sign(engine, to, arriving));
-  const victim = sortOf(move) === EN_PASSANT ? engine.behind(to, turn === "first" ? FIRST : SECOND) : to;
+  const victim = sortOf(move) === EN_PASSANT ? engine.behind(to, codeOfSide(turn)) : to;
   const taken = engine.written[victim];
   if (!taken || victim === source) return [main];
-  const army = engine.tables.armies[turn];
+  const army = armyOf(engine.tables, codeOfSide(turn));
   return [army.drops ? action(victim, turn, taken, asCaptured(taken, turn, army)) : action(victim, null, taken), main];
 }
 
@@ -81,33 +96,40 @@ function withChange(actions: Action[], own: number, square: Square, change: Acti
 
 /** A legal move, with the changes of sign that it brings. */
 export function moveOf(engine: Engine, line: Line, move: number): Move {
-  const { armies } = engine.tables;
-  const piece = moverOf(engine, move);
-  const arriving = promotionOf(engine, move) ?? piece;
-  if (!armies.first.rules.signs && !armies.second.rules.signs) return actionsOf(engine, line, move, piece, arriving);
-  const { rights, passed, turn, king, kingCount } = engine;
-  engine.make(move);
-  let actions = actionsOf(engine, line, move, piece, arriving, signed);
-  const own = actions.length;
-  if (line.inOrder && kingCount[FIRST] === 1 && kingCount[SECOND] === 1) {
-    // Where all signs were as due, only these can change without being touched.
-    if (line.trail.inCheck) actions = resign(engine, king[turn] ?? 0, actions, own);
-    actions = resign(engine, king[engine.turn] ?? 0, actions, own);
-    for (let left = rights; left !== 0; left &= left - 1)
-      actions = resign(engine, rookOfRight(engine, left), actions, own);
-    if (passed !== NOWHERE) actions = resign(engine, engine.behind(passed, turn), actions, own);
-  } else for (let square = 0; square < engine.board.length; square++) actions = resign(engine, square, actions, own);
+  const actions = makeMove(engine, line, move, mightCheck(engine, move, engine.turn ^ BOTH));
   engine.unmake(move);
   return actions;
 }
 
-export function candidateOf(engine: Engine, line: Line, move: number): Candidate {
-  const promotion = promotionOf(engine, move);
+/** The same, but it stays made on the engine. */
+export function makeMove(engine: Engine, line: Line, move: number, mightGiveCheck: boolean): Move {
+  const { armies } = engine.tables;
+  const piece = moverOf(engine, move);
+  const arriving = promotionOf(engine, move) ?? piece;
+  const { rights, passed, turn, king, kingCount } = engine;
+  engine.make(move);
+  let actions = actionsOf(engine, line, move, piece, arriving, signed);
+  if (!armies.first.rules.signs && !armies.second.rules.signs) return actions;
+  const own = actions.length;
+  if (line.inOrder && kingCount[FIRST] === 1 && kingCount[SECOND] === 1) {
+    // Where all signs were as due, only these can change without being touched.
+    if (line.trail.inCheck) actions = resign(engine, king[turn] ?? 0, actions, own);
+    if (mightGiveCheck) actions = resign(engine, king[engine.turn] ?? 0, actions, own);
+    for (let left = rights; left !== 0; left &= left - 1) {
+      actions = resign(engine, rookOfRight(engine, left), actions, own);
+    }
+    if (passed !== NOWHERE) actions = resign(engine, engine.behind(passed, turn), actions, own);
+  } else for (let square = 0; square < engine.board.length; square++) actions = resign(engine, square, actions, own);
+  return actions;
+}
+
+export function candidateOf(engine: Engine, code: number, move: Move): Candidate {
+  const promotion = promotionOf(engine, code);
   return {
-    move: moveOf(engine, line, move),
-    from: sortOf(move) === DROP ? null : fromOf(move),
-    to: targetOf(engine, move),
-    piece: moverOf(engine, move),
+    move,
+    from: sortOf(code) === DROP ? null : fromOf(code),
+    to: targetOf(engine, code),
+    piece: moverOf(engine, code),
     ...(promotion && { promotion }),
   };
 }

@@ -27,6 +27,9 @@ export const codeOn = (engine: Engine, square: Square): number => engine.board[s
 
 export const kindOn = (engine: Engine, square: Square): Kind | undefined => engine.tables.kinds[codeOn(engine, square)];
 
+export const hasTrait = (engine: Engine, square: Square, trait: number): boolean =>
+  ((engine.tables.traits[codeOn(engine, square)] ?? 0) & trait) !== 0;
+
 /** The squares of the pieces of one side that pass a test. */
 export function squaresOf(engine: Engine, side: number, test: (kind: Kind) => boolean): Square[] {
   const { board, tables } = engine;

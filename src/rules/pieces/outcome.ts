@@ -21,14 +21,14 @@ export interface Trail {
   readonly earlier: Trail | undefined;
 }
 
-export function trailAt(engine: Engine, earlier: Trail | undefined): Trail {
+export function trailAt(engine: Engine, earlier: Trail | undefined, mightBeInCheck = true): Trail {
   const { passed } = engine;
   if (!canTakeEnPassant(engine)) engine.passed = NOWHERE;
   // Thirty bits each, which JavaScript engines store without boxing.
   const trail = {
     low: engine.hashLow >> 2,
     high: engine.hashHigh >> 2,
-    inCheck: isInCheck(engine, engine.turn),
+    inCheck: mightBeInCheck && isInCheck(engine, engine.turn),
     earlier,
   };
   engine.passed = passed;

@@ -7,35 +7,34 @@ import type { Square } from "../../core/shape.ts";
 import { attackerOf } from "../engine/attacks.ts";
 import { BOTH, NOWHERE } from "../engine/codes.ts";
 import type { Engine } from "../engine/engine.ts";
-import type { Kind } from "../engine/kinds.ts";
 import { canTakeEnPassant, obstacleToCastling } from "../engine/special.ts";
+import { PASSES, ROYAL, SIGNED } from "../engine/tables.ts";
 import { rightOf, rightsWhere } from "./castling.ts";
-import { codeOn, kindOn } from "./intents.ts";
+import { codeOn, hasTrait, kindOn } from "./intents.ts";
 
-export function signOf(piece: Piece | null): string {
+function signOf(piece: Piece | null): string {
   const first = piece?.[0];
   return first === "+" ? "+" : first === "-" ? "-" : "";
 }
 
-export const takesSigns = (kind: Kind | undefined): kind is Kind => kind?.army.rules.signs === true;
+const takesSigns = (engine: Engine, square: Square): boolean => hasTrait(engine, square, SIGNED);
 
-function dueSign(engine: Engine, kind: Kind, square: Square): string {
-  const side = kind.code & BOTH;
-  if (kind.rules.royal) return attackerOf(engine, square, side ^ BOTH) === NOWHERE ? "" : "-";
+function dueSign(engine: Engine, square: Square): string {
+  const side = codeOn(engine, square) & BOTH;
+  if (hasTrait(engine, square, ROYAL)) return attackerOf(engine, square, side ^ BOTH) === NOWHERE ? "" : "-";
   if (engine.rights & rightOf(engine, square)) {
     return obstacleToCastling(engine, engine.king[side] ?? 0, square) ? "-" : "+";
   }
-  if (!kind.rules.enPassant) return "";
+  if (!hasTrait(engine, square, PASSES)) return "";
   if (engine.behind(engine.passed, engine.turn) === square && canTakeEnPassant(engine)) return "-";
-  return kind.isHome[square] ? "+" : "";
+  return kindOn(engine, square)?.isHome[square] ? "+" : "";
 }
 
 /** `piece`, which the engine has on `square`, with the sign that is due there. */
 export function signed(engine: Engine, square: Square, piece: Piece): Piece {
-  const kind = kindOn(engine, square);
-  if (!takesSigns(kind)) return piece;
+  if (!takesSigns(engine, square)) return piece;
   const has = signOf(piece);
-  const due = dueSign(engine, kind, square);
+  const due = dueSign(engine, square);
   return has === due ? piece : due + piece.slice(has.length);
 }
 
@@ -77,14 +76,9 @@ export function signedPassing(engine: Engine, position: Position): number {
 }
 
 export const hasSigns = (engine: Engine, position: Position): boolean =>
-  engine.board.some(
-    (_, square) => signOf(pieceOn(position.board, square)) !== "" && takesSigns(kindOn(engine, square)),
-  );
+  engine.board.some((_, square) => signOf(pieceOn(position.board, square)) !== "" && takesSigns(engine, square));
 
 /** Whether the position was written with no thought of signs: it has none, not even on the pawns at home. */
 export const isUnsigned = (engine: Engine, position: Position): boolean =>
   !hasSigns(engine, position) &&
-  engine.board.some((_, square) => {
-    const kind = kindOn(engine, square);
-    return takesSigns(kind) && kind.isHome[square];
-  });
+  engine.board.some((_, square) => takesSigns(engine, square) && kindOn(engine, square)?.isHome[square]);

@@ -7,14 +7,15 @@ import type { BySide } from "../../core/side.ts";
 import type { Counters } from "../../core/study.ts";
 import { Engine } from "../engine/engine.ts";
 import { perft } from "../engine/perft.ts";
-import { tablesOf } from "../engine/tables.ts";
+import { readQuickly } from "../engine/quick-read.ts";
+import { armyOf, tablesOf } from "../engine/tables.ts";
 import { intentIn, readMove, writeMove } from "../notation/notations.ts";
 import type { Army } from "../rules.ts";
 import type { Candidate, Gesture, Outcome, Problem, Right, Script, Standing, Verdict } from "../standing.ts";
 import { actionsOf, candidateOf, moveOf, promotionOf } from "./actions.ts";
 import { faultOf } from "./faults.ts";
 import { gestureOf, intentOf, isLegal, legalMoves, movesBetween, travel } from "./intents.ts";
-import { afterAnyMove, afterOwnMove, type Line, load, startLine } from "./line.ts";
+import { afterAnyMove, afterOwnMove, type Line, lastTargetOf, load, startLine } from "./line.ts";
 import { changesBetween, intentBehind, legalMoveMaking } from "./match.ts";
 import { effectIn, effectOf, outcomeOf } from "./outcome.ts";
 import { problemsOf } from "./problems.ts";
@@ -37,14 +38,20 @@ export function pieceStanding(court: Court, position: Position, counters: Counte
   return new PieceStanding(court, court.line);
 }
 
+interface OwnMove {
+  readonly code: number;
+  readonly move: Move;
+  /** Where it leads, if it has been played already. */
+  readonly line?: Line;
+}
+
 export class PieceStanding implements Standing {
   readonly counters: Counters;
   private readonly court: Court;
   private readonly line: Line;
   private candidates: readonly Candidate[] | undefined;
-  /** The last move that was found to be the referee's own, and its code, so that playing it next need not work that out again. */
-  private ownMove: Move | undefined;
-  private ownCode = 0;
+  /** The last move that was found to be the referee's own: it is usually asked about again, or played. */
+  private own: OwnMove | undefined;
 
   constructor(court: Court, line: Line) {
     this.counters = line.counters;
@@ -100,7 +107,8 @@ export class PieceStanding implements Standing {
   }
 
   judge(move: Move): Verdict {
-    if (this.isOwn(move)) return { legal: true, candidate: this.candidate(this.ownCode) };
+    const own = this.asOwn(move);
+    if (own) return { legal: true, candidate: this.candidate(own.code) };
     const after = attempt(() => applyMove(this.position, move));
     if (after instanceof TabiyaError) return { legal: false, reason: after.reason };
     return this.understand(after, (engine, intent, legal): Verdict => {
@@ -137,30 +145,40 @@ export class PieceStanding implements Standing {
 
   after(move: Move): PieceStanding {
     const { court, line } = this;
-    court.line = this.isOwn(move)
-      ? afterOwnMove(this.engine(), line, move, this.ownCode)
+    const own = this.asOwn(move);
+    if (own?.line) return new PieceStanding(court, own.line);
+    court.line = own
+      ? afterOwnMove(this.engine(), line, own.code, move)
       : afterAnyMove(court.engine, line, move, applyMove(this.position, move));
     return new PieceStanding(court, court.line);
   }
 
   write(move: Move, script: Script = "native"): string {
-    const [intent, legal] = this.isOwn(move)
-      ? [this.ownCode, true]
+    const own = this.asOwn(move);
+    const [intent, legal] = own
+      ? [own.code, true]
       : this.understand(applyMove(this.position, move), (_, ...found) => found);
     if (intent === undefined) return "--";
     const effect = legal ? effectOf(this.engine(), intent) : effectIn(this.after(move).engine());
-    return writeMove(this.engine(), intent, { script, effect, lastTarget: this.line.lastTarget });
+    return writeMove(this.engine(), intent, { script, effect, lastTarget: lastTargetOf(this.line) });
   }
 
+  /** A move that is read is nearly always played next, and doing both at once saves a tenth of the time. */
   read(text: string): Move {
+    const { court, line } = this;
     const engine = this.engine();
-    this.ownCode = readMove(engine, text, this.line.lastTarget);
-    this.ownMove = moveOf(engine, this.line, this.ownCode);
-    return this.ownMove;
+    const isAlgebraic = armyOf(engine.tables, engine.turn).rules.notation === "algebraic";
+    const code =
+      (isAlgebraic && readQuickly(engine, text, line.trail.inCheck)) || readMove(engine, text, lastTargetOf(line));
+    if (code !== this.own?.code) {
+      court.line = afterOwnMove(engine, line, code);
+      this.own = { code, move: court.line.move, line: court.line };
+    }
+    return this.own.move;
   }
 
   gestureIn(text: string): Gesture | undefined {
-    const intent = intentIn(this.engine(), text, this.line.lastTarget);
+    const intent = intentIn(this.engine(), text, lastTargetOf(this.line));
     return intent === undefined ? undefined : gestureOf(this.engine(), intent);
   }
 
@@ -188,21 +206,21 @@ export class PieceStanding implements Standing {
   }
 
   /** A quick way to know most moves of a record: whether the referee would make just these actions of its main one. */
-  private isOwn(move: Move): boolean {
-    if (move === this.ownMove) return true;
+  private asOwn(move: Move): OwnMove | undefined {
+    if (move === this.own?.move) return this.own;
     const main = mainAction(move);
-    if (!main || !isSquare(main.from) || !isSquare(main.to) || this.line.presumedRights !== 0) return false;
+    if (!main || !isSquare(main.from) || !isSquare(main.to) || this.line.presumedRights !== 0) return undefined;
     const engine = this.engine();
-    if (engine.written[main.from] !== main.piece || engine.written[main.to] === undefined) return false;
+    if (engine.written[main.from] !== main.piece || engine.written[main.to] === undefined) return undefined;
     const code = travel(engine, main.from, main.to, engine.tables.codeOf(arriving(main)));
-    if (!isLegal(engine, code) || !sameMove(moveOf(engine, this.line, code), move)) return false;
-    this.ownMove = move;
-    this.ownCode = code;
-    return true;
+    if (!isLegal(engine, code) || !sameMove(moveOf(engine, this.line, code), move)) return undefined;
+    this.own = { code, move };
+    return this.own;
   }
 
   private candidate(code: number): Candidate {
-    return candidateOf(this.engine(), this.line, code);
+    const engine = this.engine();
+    return candidateOf(engine, code, code === this.own?.code ? this.own.move : moveOf(engine, this.line, code));
   }
 
   private pieceOf({ from, to, piece }: Gesture): string | null | undefined {

@@ -1,0 +1,79 @@
+// A short cut for the moves that make up nearly all of a file: `e4`, `Nbxd7+`, `g1f3`. It uses no pattern, allocates
+// nothing, and looks outward from the target along the named piece's paths alone, which takes half the time that
+// notation/algebraic.ts does. Whatever is unusual, ambiguous or not legal it leaves to that.
+import { checkerAfter, mightCheck } from "./attacks.ts";
+import { NOWHERE, PLAIN, pack, SQUARE } from "./codes.ts";
+import type { Engine } from "./engine.ts";
+import { sizeOf } from "./sights.ts";
+import { ROYAL } from "./tables.ts";
+
+const PLUS = 43;
+const HASH = 35;
+const ONE = 49;
+const CAPITAL_A = 65;
+const SMALL_A = 97;
+const SMALL_X = 120;
+const ANY = -1;
+
+/** The one legal move that an algebraic text means, or 0 if that is not plain. */
+export function readQuickly(engine: Engine, text: string, mayBeInCheck = true): number {
+  const { shape, files, kinds, hasHoppers } = engine.tables;
+  const ranks = shape[0]!;
+  if (shape.length !== 2 || ranks > 9 || files > SMALL_X - SMALL_A || hasHoppers || text.length < 2) return 0;
+
+  const last = text.charCodeAt(text.length - 1);
+  const target = text.length - (last === PLUS || last === HASH ? 3 : 2);
+  const toFile = indexAt(text, target, SMALL_A, files);
+  const toRank = indexAt(text, target + 1, ONE, ranks);
+  if (toFile === ANY || toRank === ANY) return 0;
+
+  let letter = indexAt(text, 0, CAPITAL_A, 26) === ANY ? "" : text[0]!;
+  let at = letter.length;
+  let file = at < target ? indexAt(text, at, SMALL_A, files) : ANY;
+  if (file !== ANY) at++;
+  const rank = at < target ? indexAt(text, at, ONE, ranks) : ANY;
+  if (rank !== ANY) at++;
+  const captures = text.charCodeAt(at) === SMALL_X;
+  if (at + (captures ? 1 : 0) !== target) return 0;
+
+  const row = rank === ANY ? ANY : ranks - 1 - rank;
+  // An origin in full needs no letter, and a pawn that names no file stays on its own.
+  if (letter === "" && file !== ANY && row !== ANY) letter = kinds[engine.board[row * files + file]!]?.key ?? "";
+  else if (letter === "" && file === ANY && !captures) file = toFile;
+  return onlyMove(engine, letter, file, row, (ranks - 1 - toRank) * files + toFile, mayBeInCheck);
+}
+
+/** Which of the `count` characters from `first` on stands at that place. */
+function indexAt(text: string, at: number, first: number, count: number): number {
+  const index = text.charCodeAt(at) - first;
+  return index >= 0 && index < count ? index : ANY;
+}
+
+function onlyMove(engine: Engine, letter: string, file: number, row: number, to: number, inCheck: boolean): number {
+  const { board, turn, tables } = engine;
+  const { files, traits, promotions } = tables;
+  const victim = board[to]!;
+  if (victim & turn || traits[victim]! & ROYAL || to === engine.passed) return 0;
+  const namesakes = tables.calledBy(letter);
+  const { nodes, attackers, bits, firstNode } = victim === 0 ? namesakes.moving : namesakes.capturing;
+  let found = 0;
+  let index = firstNode[turn * tables.squares + to]!;
+  for (let node = nodes[index]!; node !== 0; node = nodes[index]!) {
+    const from = node & SQUARE;
+    const piece = board[from]!;
+    const reaches = piece & turn && attackers[index]! & bits[piece]!;
+    index += piece === 0 ? 1 : sizeOf(node);
+    if (!reaches || (file !== ANY && from % files !== file) || (row !== ANY && (from / files) >> 0 !== row)) continue;
+    const move = pack(from, to, piece, PLAIN);
+    if ((inCheck || mightCheck(engine, move, turn)) && checkerAfter(engine, move, turn) !== NOWHERE) continue;
+    if (found !== 0 || (promotions[piece]!.length > 0 && mayPromote(engine, piece, from, to))) return 0;
+    found = move;
+  }
+  return found;
+}
+
+/** Where promoting is a choice, a final `+` may mean that. */
+function mayPromote({ tables }: Engine, piece: number, from: number, to: number): boolean {
+  const { promotesOn, rules } = tables.kinds[piece]!;
+  return promotesOn[from]! || promotesOn[to]! || rules.promotion!.optional === true;
+}
