@@ -20,20 +20,43 @@ export const Change = v.object({
 
 export type Change = v.InferOutput<typeof Change>;
 
-/**
- * Chapters are immutable, so one that is the same object needs no writing. An edited one takes over a slot that
- * fell free, which is why typing leaves the order alone.
- */
+type Chapters = Study["chapters"];
+type Slotting = Pick<Change, "order" | "written" | "removed">;
+
+/** Chapters are immutable, so one that is the same object needs no writing. */
 export function changeOf(id: string, old: Kept | undefined, study: Study, flags?: Partial<Summary>): [Change, Kept] {
   const [before, oldSlots] = [old?.study.chapters ?? [], old?.slots ?? []];
+  const slotting = inPlace(before, oldSlots, study.chapters) ?? rearranged(before, oldSlots, study.chapters);
+  const revision = newId();
+  const summary = { ...summaryOf(study), ...flags };
+  return [
+    { version: VERSION, id, base: old?.revision, revision, summary, ...slotting },
+    { study, slots: slotting.order ?? oldSlots, revision },
+  ];
+}
+
+/** The usual case, in which one chapter has been edited. This spares a large study the tables below. */
+function inPlace(before: Chapters, slots: readonly number[], now: Chapters): Slotting | undefined {
+  if (before.length !== now.length) return undefined;
+  const written: Change["written"] = [];
+  for (let index = 0; index < now.length; index++) {
+    if (now[index] === before[index]) continue;
+    if (written.length > 0) return undefined;
+    written.push([slots[index] as number, textOfChapter(now[index] as Chapter)]);
+  }
+  return { order: undefined, written, removed: [] };
+}
+
+/** A chapter that has moved keeps its slot, and a new or edited one takes over a slot that fell free. */
+function rearranged(before: Chapters, oldSlots: readonly number[], now: Chapters): Slotting {
   const displaced = new Map<Chapter, number>();
   const free = new Set<number>();
   for (const [index, slot] of oldSlots.entries()) {
-    if (before[index] === study.chapters[index]) continue;
+    if (before[index] === now[index]) continue;
     displaced.set(before[index] as Chapter, slot);
     free.add(slot);
   }
-  const unchanged = study.chapters.map((chapter, index) => {
+  const unchanged = now.map((chapter, index) => {
     if (chapter === before[index]) return oldSlots[index];
     const slot = displaced.get(chapter);
     return slot !== undefined && free.delete(slot) ? slot : undefined;
@@ -42,20 +65,14 @@ export function changeOf(id: string, old: Kept | undefined, study: Study, flags?
   const removed = [...free].reverse();
   let unused = oldSlots.reduce((highest, slot) => Math.max(highest, slot), -1) + 1;
   const written: Change["written"] = [];
-  const slots = study.chapters.map((chapter, index) => {
+  const slots = now.map((chapter, index) => {
     const slot = unchanged[index] ?? removed.pop() ?? unused++;
     if (unchanged[index] === undefined) written.push([slot, textOfChapter(chapter)]);
     return slot;
   });
 
   const sameOrder = slots.length === oldSlots.length && slots.every((slot, index) => slot === oldSlots[index]);
-  const revision = newId();
-  const summary = { ...summaryOf(study), ...flags };
-  const order = sameOrder ? undefined : slots;
-  return [
-    { version: VERSION, id, base: old?.revision, revision, summary, order, written, removed },
-    { study, slots, revision },
-  ];
+  return { order: sameOrder ? undefined : slots, written, removed };
 }
 
 /** The study after a change that builds on it. Untouched chapters stay the same objects. */
