@@ -18,7 +18,24 @@ function holder(tag) {
 window.peers = {
   chessground(frames) {
     const board = Chessground(holder("div"), { animation: { enabled: false } });
-    return (index) => board.set(frames[index]);
+    return (index) => board.set({ fen: frames[index].fen, lastMove: frames[index].lastMove });
+  },
+  /** The least that a page like Tabiya's could cost: a board, and ready-made text put in place by bare DOM calls. */
+  withText(frames) {
+    const showBoard = window.peers.chessground(frames);
+    const add = (tag, text = "") =>
+      Object.assign(document.body.appendChild(document.createElement(tag)), { textContent: text });
+    const [feen, fen, turn] = [add("input"), add("input"), add("span", "…")];
+    const score = frames.map((_, ply) => add("span", ` ${ply}.`));
+    let current = score[0];
+    return (index) => {
+      showBoard(index);
+      [feen.value, fen.value] = [frames[index].feen, frames[index].fen];
+      turn.firstChild.nodeValue = index % 2 ? "Black to move" : "White to move";
+      current.style.background = "";
+      current = score[index];
+      current.style.background = "gold";
+    };
   },
   Shudan(frames) {
     const element = holder("div");
