@@ -70,9 +70,8 @@ export function overlayOf(backdrop: Backdrop, marks: readonly Mark[] = []): Over
 
 function cuesOf(backdrop: Backdrop, position: Position, options: SceneOptions): Map<Square, Cue> {
   const { lastMove = [], checked = [], numbers } = options;
-  const played = mainAction(lastMove)?.to;
   // A stone would hide a tint, so the last one played gets a ring instead.
-  const lastStone = isSquare(played) && inkOnStone(position, played) ? played : undefined;
+  const lastStone = stonePlayed(position, lastMove);
   const moved = lastStone === undefined ? squaresOfMove(lastMove) : [lastStone];
   const cues = new Map<Square, Cue>();
   for (const square of [...moved, ...checked, ...(numbers?.keys() ?? [])]) {
@@ -94,6 +93,12 @@ function signOnStone(ink: string, number: number | undefined, last: boolean): Dr
   if (number === undefined) return last ? [path(circle(ORIGIN, 24), { stroke: ink, strokeWidth: 7 })] : [];
   const red = ink === "#ffffff" ? RED_ON_BLACK : CHECK;
   return inscription(String(number), last ? red : ink);
+}
+
+/** The square of the stone that a move has just put down. */
+export function stonePlayed(position: Position, move: Move): Square | undefined {
+  const to = mainAction(move)?.to;
+  return isSquare(to) && inkOnStone(position, to) ? to : undefined;
 }
 
 /** The colour that shows on the stone on a square. Undefined if there is no stone. */

@@ -2,12 +2,12 @@
 
 import { pieceOn } from "../../core/board.ts";
 import { isSign } from "../../core/mark.ts";
-import { isSquare, mainAction, squaresOfMove } from "../../core/move.ts";
+import { squaresOfMove } from "../../core/move.ts";
 import type { Position } from "../../core/position.ts";
 import type { Square } from "../../core/shape.ts";
 import type { Backdrop } from "../backdrop.ts";
 import { onSeat, onSquare } from "../marks.ts";
-import type { Scene, SceneOptions } from "../scene.ts";
+import { type Scene, type SceneOptions, stonePlayed } from "../scene.ts";
 import { circle, ORIGIN, path, rectangle, UNIT } from "../shapes.ts";
 import { BLACK, WHITE } from "./ink.ts";
 import { inkOn, inscription, printedMark } from "./marks.ts";
@@ -15,8 +15,7 @@ import { inkOn, inscription, printedMark } from "./marks.ts";
 export function printedScene(backdrop: Backdrop, position: Position, options: SceneOptions): Scene {
   const { marks = [], lastMove = [], numbers = new Map<Square, number>(), lettered } = options;
   const { layout } = backdrop;
-  const played = mainAction(lastMove)?.to;
-  const lastStone = isSquare(played) && inkOn(position, played) ? played : undefined;
+  const lastStone = stonePlayed(position, lastMove);
   const square = (inset: number): string =>
     rectangle({
       x: inset - UNIT / 2,

@@ -1,7 +1,7 @@
 // The keyboard on the board.
 import { coordinatesOf, type Square, squareAt } from "../../core/shape.ts";
 import { locate } from "../../diagram/geometry.ts";
-import type { Layout } from "../../diagram/layout.ts";
+import { type Layout, type Plate, spanOf } from "../../diagram/layout.ts";
 import { cycleFace, perform, pieceOfLetter, put, situation } from "../../store/actions.ts";
 import { carry, heldOn, tapSquare } from "../../store/gestures.ts";
 
@@ -19,12 +19,14 @@ export function cursorAfter(layout: Layout, square: Square, key: string, stride 
   const step = STEPS.get(key);
   if (!step) return undefined;
   const facing = layout.bottom === "first" ? 1 : -1;
+  // Up and down lead from row to row of a line that wraps.
+  const wrap = layout.shape.length === 1 ? spanOf((layout.plates[0] as Plate).crop.files) : 0;
   let reached = square;
   for (let taken = 0; taken < stride; taken++) {
     const { file, rank, layer } = coordinatesOf(layout.shape, reached);
     const next = squareAt(layout.shape, {
-      file: file + step[0] * facing,
-      rank: rank + step[1] * facing,
+      file: file + (step[0] - step[1] * wrap) * facing,
+      rank: wrap > 0 ? rank : rank + step[1] * facing,
       layer: layer + step[2],
     });
     if (next !== undefined && locate(layout, next)) reached = next;

@@ -94,17 +94,14 @@ interface TileProps {
 }
 
 const PieceTile = memo(function PieceTile({ piece, label, chosen }: TileProps): ReactElement {
-  const pick = (): void => pickBrush({ piece });
   return (
     <Tile
       label={label}
       data-piece={piece}
       aria-pressed={chosen}
       style={{ touchAction: "none" }}
-      onPointerDown={(event) =>
-        event.button === 0 && follow(event, { ...dragging({ from: null, piece }), onTap: pick })
-      }
-      onClick={pick}
+      onPointerDown={(event) => event.button === 0 && follow(event, dragging({ from: null, piece }))}
+      onClick={() => pickBrush({ piece })}
     >
       <PieceIcon piece={piece} />
     </Tile>
