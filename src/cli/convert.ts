@@ -41,8 +41,14 @@ async function convert(input: string | undefined, options: ConvertOptions, comma
   const choices = choicesOf(command, format);
 
   const { study } = await readInput(input, options);
-  const { output, notes } = await metered((onProgress) =>
-    write(study, format.name, { ...choices, at: options.at, encoding: options.outputEncoding, platform, onProgress }),
+  const { output, notes } = await metered("Writing", (supervision) =>
+    write(study, format.name, {
+      ...choices,
+      ...supervision,
+      at: options.at,
+      encoding: options.outputEncoding,
+      platform,
+    }),
   );
   printNotes(notes);
   if (options.output !== undefined && options.output !== "-") await replaceFile(options.output, output);

@@ -6,6 +6,7 @@ import { type ReadResult, read } from "../formats/read.ts";
 import { chapterNumbered, type Point } from "../formats/write.ts";
 import { gameNamed } from "../games/lookup.ts";
 import { readBytes } from "./files.ts";
+import { metered } from "./meter.ts";
 
 export interface InputOptions {
   readonly from?: string;
@@ -30,7 +31,8 @@ export function withInputOptions(command: Command, usualPoint: Point = "end"): C
 
 /** Reads INPUT, prints its notes and problems, and keeps only the chapter that was asked for. */
 export async function readInput(path: string | undefined, options: InputOptions): Promise<ReadResult> {
-  const result = await read(await readBytes(path ?? "-"), options);
+  const bytes = await readBytes(path ?? "-");
+  const result = await metered("Reading", (supervision) => read(bytes, { ...options, ...supervision }));
   printNotes(result.notes);
   for (const { message } of result.problems) console.error(`problem: ${message}`);
   if (options.chapter === undefined) return result;

@@ -11,13 +11,13 @@ const LONG_TEXT = 2 ** 20;
  */
 export async function countGames<Game>(
   text: string,
-  games: Iterable<Game> | AsyncIterable<Game>,
+  games: Iterable<Game>,
   progress: Progress,
   isGame: (game: Game) => boolean = () => true,
 ): Promise<void> {
   if (text.length < LONG_TEXT) return;
   let count = 0;
-  for await (const game of games) {
+  for (const game of games) {
     if (isGame(game)) checkChapterCount(++count);
     if (count % 64 === 0) await progress(0);
   }

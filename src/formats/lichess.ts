@@ -8,7 +8,7 @@ import { USUAL_GAME, variantCalled } from "./pgn/dialects.ts";
 import { chapterAtStart } from "./pgn/opening.ts";
 import { read as readPgn } from "./pgn/read.ts";
 import { orProblem } from "./reporting.ts";
-import { inParts } from "./tidy.ts";
+import { replaced } from "./tidy.ts";
 
 const ADDRESS =
   /^(?:https?:\/\/)?(?:www\.)?lichess\.org\/(?:embed\/)?(?:editor|analysis)(?:\/([^?#]*))?(?:\?([^#]*))?(?:#|$)/i;
@@ -23,10 +23,11 @@ export const read: Reader = async (text, context) => {
   for (const [index, { text: address, line }] of lines.entries()) {
     const parts = orProblem(context.problem, lines.length > 1 ? { line } : {}, () => partsOf(address, context));
     if (!parts) continue;
-    const moves = { ...context, base: context.game && chapterAtStart(context.game), progress: async () => {} };
+    const progress = (part: number): Promise<void> => context.progress((index + part) / lines.length);
+    const moves = { ...context, base: context.game && chapterAtStart(context.game), progress };
     const found = parts.chapter ? [parts.chapter] : (await readPgn(parts.pgn ?? "", moves)).chapters;
     for (const chapter of found) chapters.push(parts.isFlipped ? { ...chapter, orientation: "second" } : chapter);
-    await context.progress(index / lines.length);
+    await progress(1);
   }
   return { title: "", chapters };
 };
@@ -58,7 +59,7 @@ function partsOf(
 /** Lichess writes a space as an underscore or a plus. */
 function decoded(part: string): string {
   try {
-    return decodeURIComponent(inParts(part, (some) => some.split(/[_+]/).join(" ")));
+    return decodeURIComponent(replaced(replaced(part, "_", " "), "+", " "));
   } catch {
     throw new TabiyaError(`the address has a broken % escape in ${quote(part)}`);
   }

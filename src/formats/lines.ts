@@ -5,17 +5,19 @@ import { checkChapterCount } from "../core/study-limits.ts";
 export interface TextLine {
   readonly text: string;
   readonly line: number;
+  /** Where it starts in the text. */
+  readonly offset: number;
   /** How far through the text it ends, from 0 to 1. */
   readonly end: number;
 }
 
 /** The lines that are not blank, trimmed, each with its number. */
-export function* linesOf(whole: string): Generator<TextLine> {
-  for (let [start, line] = [0, 1]; start < whole.length; line++) {
+export function* linesOf(whole: string, firstLine = 1): Generator<TextLine> {
+  for (let [start, line] = [0, firstLine]; start < whole.length; line++) {
     const found = whole.indexOf("\n", start);
     const end = found < 0 ? whole.length : found;
     const text = whole.slice(start, end).trim();
-    if (text !== "") yield { text, line, end: end / whole.length };
+    if (text !== "") yield { text, line, offset: start, end: end / whole.length };
     start = end + 1;
   }
 }

@@ -85,7 +85,7 @@ async function bestReading(
       if (reading.problems.length === 0) return reading;
       if (!best || reading.problems.length < best.problems.length) best = reading;
     } catch (error) {
-      if (!(error instanceof TabiyaError)) throw error;
+      if (!(error instanceof TabiyaError) || options.signal?.aborted) throw error;
       refusal = error;
     }
   }

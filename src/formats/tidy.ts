@@ -18,7 +18,8 @@ const PLAIN: readonly (readonly [RegExp, string])[] = [
 
 const ODD = new RegExp(`[${PLAIN.map(([pattern]) => pattern.source.replace(/^\[|\]$/g, "")).join("")}]`, "g");
 
-const PART = 2 ** 20;
+/** Small enough that its pieces are garbage before a collection has to move them, which halves the time. */
+const PART = 2 ** 14;
 /** Millions of small strings take far more room than their text, so they are joined as they come. */
 const PIECES = 4096;
 
@@ -42,7 +43,17 @@ export function inParts(text: string, change: (part: string) => string, boundary
   return isChanged ? parts.join("") : text;
 }
 
-const plainCharacter = (odd: string): string => PLAIN.find(([pattern]) => pattern.test(odd))?.[1] ?? odd;
+/** `replaceAll` for a text of any length, where what is looked for is one character or a line ending. */
+export const replaced = (text: string, from: string, to: string): string =>
+  text.includes(from) ? inParts(text, (part) => part.split(from).join(to)) : text;
+
+const plainCharacters = new Map<string, string>();
+
+function plainCharacter(character: string): string {
+  const found = plainCharacters.get(character) ?? PLAIN.find(([pattern]) => pattern.test(character))?.[1];
+  if (found !== undefined) plainCharacters.set(character, found);
+  return found ?? character;
+}
 
 /** The text with plain spaces, dashes and quotes throughout. */
 export const plain = (text: string): string => inParts(text, (part) => part.replace(ODD, plainCharacter));
@@ -58,9 +69,10 @@ export function tidy(text: string, verbatim: RegExp = QUOTED): string {
   const parts: string[] = [];
   let pieces: string[] = [];
   let copied = 0;
-  for (const match of text.matchAll(new RegExp(`(?:${verbatim.source})|${ODD.source}`, `g${verbatim.flags}`))) {
-    const [found] = match;
-    const kept = found.length === 1 ? plainCharacter(found) : found.replace(/^[“„”](.*)[“”"]$/, '"$1"');
+  const pattern = new RegExp(`(?:${verbatim.source})|${ODD.source}`, `g${verbatim.flags}`);
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const found = match[0];
+    const kept = found.length === 1 ? plainCharacter(found) : withPlainQuotes(found);
     if (kept === found) continue;
     if (pieces.push(text.slice(copied, match.index), kept) > PIECES) {
       parts.push(pieces.join(""));
@@ -71,26 +83,47 @@ export function tidy(text: string, verbatim: RegExp = QUOTED): string {
   return [...parts, ...pieces, text.slice(copied)].join("");
 }
 
+const withPlainQuotes = (words: string): string =>
+  words.charCodeAt(0) < 128 ? words : words.replace(/^[“„”](.*)[“”"]$/, '"$1"');
+
 /** One kind of line ending, and no byte order mark, end-of-file padding or terminal colour codes. */
 export function withPlainLines(text: string): string {
   let end = text.length;
   while (text[end - 1] === "\0" || text[end - 1] === "\x1a") end--;
   const unpadded = text.slice(text.startsWith("\uFEFF") ? 1 : 0, end);
-  const lines = unpadded.includes("\r") ? inParts(unpadded, (part) => part.split(/\r\n?/).join("\n")) : unpadded;
+  const lines = replaced(replaced(unpadded, "\r\n", "\n"), "\r", "\n");
   return lines.includes("\x1b") ? inParts(lines, (part) => part.replace(COLOR_CODE, ""), "\n") : lines;
 }
 
+const INDENT = " \t\u00a0\u3000>";
+/** A margin goes into a pattern, and a pattern cannot be of any length. */
+const WIDEST_MARGIN = 200;
+
 /** Without the margin that every line shares: indentation, or the `>` of a quotation. */
 export function withoutMargin(text: string): string {
-  let margin: string | undefined;
-  for (const [, start = ""] of text.matchAll(/(?<![^\n])([ \t\u00a0\u3000>]*)[^\n \t\u00a0\u3000>]/g)) {
-    margin ??= start;
-    let shared = 0;
-    while (shared < margin.length && start[shared] === margin[shared]) shared++;
-    margin = margin.slice(0, shared);
-    if (margin === "") return text;
+  const margin = marginOf(text);
+  if (margin === "") return text;
+  // Only a blank line can lack it.
+  const blank = new RegExp(`\n(?!${margin})[${INDENT}]+`, "g");
+  const trimmed = (part: string): string =>
+    `\n${part}`
+      .replace(blank, () => "\n")
+      .split(`\n${margin}`)
+      .join("\n")
+      .slice(1);
+  return inParts(text, trimmed, "\n");
+}
+
+function marginOf(text: string): string {
+  const indent = `([${INDENT}]*)[^\n${INDENT}]`;
+  let margin = new RegExp(`(?:^|\n)${indent}`).exec(text)?.[1]?.slice(0, WIDEST_MARGIN) ?? "";
+  for (let from = 0; margin !== ""; ) {
+    const exception = new RegExp(`\n(?!${margin})${indent}`, "g");
+    exception.lastIndex = from;
+    const other = exception.exec(text)?.[1];
+    if (other === undefined) break;
+    while (!other.startsWith(margin)) margin = margin.slice(0, -1);
+    from = exception.lastIndex;
   }
-  if (margin === undefined) return text;
-  const { length } = margin;
-  return inParts(text, (part) => part.replace(/(?<![^\n])[ \t\u00a0\u3000>]+/g, (start) => start.slice(length)), "\n");
+  return margin;
 }

@@ -12,6 +12,7 @@ import type { Standing } from "../../rules/standing.ts";
 import { STONES } from "../../rules/stones/grid.ts";
 import { countGames } from "../census.ts";
 import type { ReadContext, Reader } from "../format.ts";
+import { pooled } from "../pool.ts";
 import { orProblem } from "../reporting.ts";
 import { standingOf, stoneMove } from "../stone-line.ts";
 import { readAnnotations } from "./annotations.ts";
@@ -166,5 +167,5 @@ function readNode(node: SgfNode, from: Tip, game: Game, note: Note): Tip {
     const mustPass = game.stones?.kind === "flip" && tip.standing.judge([]).legal;
     tip = extended(tip, mustPass ? { move: [], children: [] } : { setup: toggleTurn(position), children: [] }, game);
   }
-  return extended(tip, { move: stoneMove(tip.standing, square, note), children: [], ...annotations }, game);
+  return extended(tip, { move: pooled(stoneMove(tip.standing, square, note)), children: [], ...annotations }, game);
 }

@@ -11,6 +11,7 @@ import { gameOf } from "../../games/lookup.ts";
 import { refereeFor } from "../../games/referee.ts";
 import type { Standing } from "../../rules/standing.ts";
 import type { ReadContext } from "../format.ts";
+import { pooled } from "../pool.ts";
 import { type Ending, endingNamed, resultOf } from "./endings.ts";
 import { type ExtraName, OWNER, valuesOf } from "./extras.ts";
 import { moveOf, type Ply, usiOf } from "./ply.ts";
@@ -108,7 +109,7 @@ export class Recorder {
     const { tip, before } = this;
     const nesting = tip.nesting + Math.sign(tip.node.children.length);
     checkNesting(nesting);
-    const node: Draft = { move, children: [] };
+    const node: Draft = { move: pooled(move), children: [] };
     this.tip = { node, standing: tip.standing.after(move), total: before.at(-1)?.total ?? 0, nesting };
     tip.node.children = appended(tip.node.children, node);
     const forgotten = before.push(tip) - RECENT_PLIES;

@@ -10,6 +10,7 @@ import { linesOf, wordsOf } from "../lines.ts";
 import { PGN_GAMES, variantCalled } from "../pgn/dialects.ts";
 import { readMove } from "../pgn/moves.ts";
 import { chapterAtStart, type Opening, openingAt, openingFor, openingFrom } from "../pgn/opening.ts";
+import { pooled } from "../pool.ts";
 import { orProblem } from "../reporting.ts";
 
 interface Command {
@@ -98,7 +99,7 @@ async function readCommand(command: Command, where: Place, context: ReadContext)
     const played = orProblem(context.problem, place, () => {
       const move = readMove(standing, text, opening, (foul) => context.note(placed(foul, place)));
       standing = standing.after(move);
-      return steps.push({ move });
+      return steps.push({ move: pooled(move) });
     });
     if (!played) break;
   }

@@ -55,7 +55,7 @@ function* gamesIn(whole: string): Generator<{ statements: Statement[]; end: numb
   let statements: Statement[] = [];
   let [hasBegun, isOver, moves, done] = [false, false, 0, 0];
   for (const { text: row, line, end } of linesOf(whole)) {
-    for (const text of statementsIn(row)) {
+    for (const text of row.includes(",") ? statementsIn(row) : [row]) {
       if (text === "/") isOver = statements.length > 0;
       if (text === "" || text === "/") continue;
       if (isOver || (hasBegun && VERSION.test(text))) {

@@ -40,7 +40,9 @@ export const read: Reader = async (text, context) => {
   let count = 0;
   for (let line = pending.pop(); line; line = pending.pop()) {
     recorder.branch({ move: line.plies + 1 }, line.plies);
-    for (const data of line.entries) {
+    // Each entry is let go once it is read: a million of them and their nodes do not fit a small heap together.
+    for (const unread = line.entries.reverse(); unread.length > 0; ) {
+      const data = unread.pop();
       const { plies } = recorder;
       recorder.attempt({ move: plies + 1 }, () => {
         const entry = checked(ENTRY, data);

@@ -1,70 +1,78 @@
-// A file holds one game, but people paste one file after another.
-
+// A file holds one game, but people paste one file after another. This finds them and counts their moves, and keeps no
+// line: a million parsed lines would take more room than the game that they make.
 import { LIMITS } from "../../../core/limits.ts";
 import { checkSquareCount } from "../../../core/shape.ts";
-import { checkNodeCount } from "../../../core/study-limits.ts";
+import { checkChapterCount, checkNodeCount } from "../../../core/study-limits.ts";
 import type { Progress } from "../../format.ts";
-import { linesOf } from "../../lines.ts";
-import { type Line, parseLine } from "./lines.ts";
-import { MOVE, matchMove } from "./moves.ts";
+import { linesOf, type TextLine } from "../../lines.ts";
+import { hasMoves, kindOfLine, type Line, parseLine } from "./lines.ts";
+import { MOVE } from "./moves.ts";
 
-export interface GameLines {
-  readonly lines: readonly Line[];
-  readonly isLast: boolean;
-  /** For the work on these lines. */
-  readonly progress: Progress;
+export interface GameText {
+  readonly text: string;
+  readonly firstLine: number;
 }
 
-export const isMove = ({ kind }: Line): boolean => kind === "numbered" || kind === "moves";
+type Start = Pick<TextLine, "offset" | "line">;
+
+interface Tally {
+  /** It has begun to list its moves. */
+  isPlaying: boolean;
+  hasDiagram: boolean;
+  /** The first of the headers that have come since the last move. */
+  headers?: Start;
+  moves: number;
+  squares: number;
+}
 
 const ANY_MOVE = new RegExp(MOVE.source, "g");
+/** A numbered line may hold an ending instead. */
+const NUMBERED_MOVE = new RegExp(`^\\d+\\.?\\s*${MOVE.source}`);
 
 const OPENERS: readonly Line["kind"][] = ["version", "handicap", "hand", "turn", "count", "frame", "rank", "heading"];
 
-/** Headers after the moves belong to the next game if one follows, and else to this one. */
-export async function* gamesIn(text: string, progress: Progress): AsyncGenerator<GameLines> {
-  let lines: Line[] = [];
-  let hasMoves = false;
-  let diagrams = 0;
-  /** Where the headers start that have come since the last move. */
-  let headers: number | undefined;
-  let [moves, squares, done, count] = [0, 0, 0, 0];
-  const gameOf = (isLast: boolean, from: number, to: number): GameLines => ({
-    lines,
-    isLast,
-    progress: (part) => progress(from + (to - from) * part),
-  });
+const emptyTally = (): Tally => ({ isPlaying: false, hasDiagram: false, headers: undefined, moves: 0, squares: 0 });
 
-  for (const { text: row, line: number, end } of linesOf(text)) {
-    if (++count % 1024 === 0) await progress(done);
-    const line = parseLine(row, number);
-    const { kind, parts } = line;
-    const opensDiagram = kind === "hand" && (parts[0] === "後" || parts[0] === "上");
-    const restarts = headers !== undefined && (kind === "moves" || (kind === "numbered" && parts[0] === "1"));
-    if (hasMoves ? restarts || OPENERS.includes(kind) : opensDiagram && diagrams > 0) {
-      const next = lines.splice(headers ?? lines.length);
-      yield gameOf(false, done, end);
-      [lines, hasMoves, diagrams, headers, moves, squares, done] = [next, false, 0, undefined, 0, 0, end];
+/** Headers after the moves belong to the next game if one follows, and else to this one. */
+export async function gamesIn(text: string, progress: Progress): Promise<GameText[]> {
+  const starts: Start[] = [];
+  let game = emptyTally();
+  let count = 0;
+  for (const row of linesOf(text)) {
+    if (++count % 4096 === 0) await progress(0);
+    const kind = kindOfLine(row.text);
+    if (count === 1 || beginsAnother(game, kind, row.text)) {
+      checkChapterCount(starts.push(game.headers ?? row));
+      game = emptyTally();
     }
-    if (kind === "header") headers ??= lines.length;
-    else if (isMove(line) || kind === "variation" || kind === "rank") headers = undefined;
-    if (opensDiagram) diagrams++;
-    hasMoves ||= isMove(line);
-    lines.push(line);
+    if (kind === "header") game.headers ??= row;
+    else if (hasMoves(kind) || kind === "variation" || kind === "rank") game.headers = undefined;
+    game.hasDiagram ||= opensDiagram(kind, row.text);
+    game.isPlaying ||= hasMoves(kind);
     // A shorter text has no room for too many.
-    if (text.length > LIMITS.nodes) moves += movesOn(line);
-    checkNodeCount(moves);
+    if (text.length > LIMITS.nodes) game.moves += movesOn(kind, row.text);
+    checkNodeCount(game.moves);
     // A square is two characters wide.
-    if (kind === "rank") squares += Math.max(1, (parts[0] ?? "").length >> 1);
-    checkSquareCount(squares);
+    if (kind === "rank") game.squares += Math.max(1, (parseLine(row.text, 0).parts[0] ?? "").length >> 1);
+    checkSquareCount(game.squares);
   }
-  yield gameOf(true, done, 1);
+  return starts.map(({ offset, line }, index) => ({
+    text: text.slice(offset, starts[index + 1]?.offset),
+    firstLine: line,
+  }));
 }
 
-/** A numbered line may hold an ending instead. */
-function movesOn({ kind, parts, text }: Line): number {
-  if (kind === "numbered") return Number(matchMove(parts[1] ?? "", 0) !== null);
+const opensDiagram = (kind: Line["kind"], text: string): boolean => kind === "hand" && /^[後上]/.test(text);
+
+function beginsAnother({ isPlaying, hasDiagram, headers }: Tally, kind: Line["kind"], text: string): boolean {
+  if (!isPlaying) return hasDiagram && opensDiagram(kind, text);
+  const restarts = headers !== undefined && (kind === "moves" || (kind === "numbered" && /^1\D/.test(text)));
+  return restarts || OPENERS.includes(kind);
+}
+
+function movesOn(kind: Line["kind"], text: string): number {
+  if (kind !== "moves") return Number(kind === "numbered" && NUMBERED_MOVE.test(text));
   let count = 0;
-  if (kind === "moves") for (const _ of text.matchAll(ANY_MOVE)) if (++count > LIMITS.nodes) break;
+  for (ANY_MOVE.lastIndex = 0; count <= LIMITS.nodes && ANY_MOVE.test(text); ) count++;
   return count;
 }

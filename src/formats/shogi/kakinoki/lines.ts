@@ -30,6 +30,12 @@ const KINDS = [
   ["header", /^([^：|]{1,80})：(.*)|^([^\s:|]{1,80}):(?!\/\/)(.*)/s],
 ] as const;
 
+/** Quicker than `parseLine`. */
+export const kindOfLine = (text: string): Line["kind"] =>
+  KINDS.find(([, pattern]) => pattern.test(text))?.[0] ?? "unknown";
+
+export const hasMoves = (kind: Line["kind"]): boolean => kind === "numbered" || kind === "moves";
+
 export function parseLine(text: string, number: number): Line {
   for (const [kind, pattern] of KINDS) {
     const match = pattern.exec(text);

@@ -1,16 +1,15 @@
 import { quote, TabiyaError } from "../../../core/error.ts";
 import { type Chapter, chapterOf, type Header } from "../../../core/study.ts";
-import { checkChapterCount } from "../../../core/study-limits.ts";
-import { countGames } from "../../census.ts";
 import type { ReadContext, Reader } from "../../format.ts";
+import { linesOf } from "../../lines.ts";
 import { orProblem } from "../../reporting.ts";
 import { endingOfWords } from "../endings.ts";
 import { JAPANESE, readHeaders } from "../headers.ts";
 import { Recorder } from "../recorder.ts";
 import { baseChapter, evenChapter } from "../start.ts";
 import { readStart, startNamed } from "./diagram.ts";
-import { gamesIn, isMove } from "./games.ts";
-import type { Line } from "./lines.ts";
+import { type GameText, gamesIn } from "./games.ts";
+import { hasMoves, type Line, parseLine } from "./lines.ts";
 import { matchMove, playMove } from "./moves.ts";
 
 /** What may follow a KIF move: the time spent and the total, and a "+" if it has variations. */
@@ -20,44 +19,70 @@ const TAIL =
 /** A line with any of this may be damaged notation, so it is not skipped as a title or a greeting would be. */
 const NOTATION = /^[\d|+]|[▲△☗☖|]|[\d１-９][一二三四五六七八九]|同\s|\(\d\d\)|手合|持駒|^.?手番|^変化/;
 
+/** The lines that say nothing of a game's start. */
+const REMARKS: readonly Line["kind"][] = ["comment", "bookmark", "remark", "unknown"];
+
 export const read: Reader = async (text, context) => {
-  await countGames(
-    text,
-    gamesIn(text, () => context.progress(0)),
-    context.progress,
-  );
+  const games = await gamesIn(text, context.progress);
   const chapters: Chapter[] = [];
-  let count = 0;
-  for await (const { lines, isLast, progress } of gamesIn(text, context.progress)) {
-    checkChapterCount(++count);
-    const game = isLast && count === 1 ? undefined : count;
-    const recorder = orProblem(context.problem, { game }, () => new Recorder(opening(lines, context), context));
-    if (!recorder) continue;
-    // How far the file's move numbers are ahead of the plies.
-    const lead = firstNumber(lines) - 1;
-    let hasMoves = false;
-    for (const [index, line] of lines.entries()) {
-      hasMoves ||= isMove(line);
-      // Some programs write a stray 変化 among the headers.
-      if (hasMoves || line.kind !== "variation") readLine(line, game, lead, recorder);
-      if (index % 1024 === 1023) await progress(index / lines.length);
-    }
-    chapters.push(recorder.finish(detailsOf(lines)));
+  let done = 0;
+  for (const [index, source] of games.entries()) {
+    const progress = (part: number): Promise<void> =>
+      context.progress((done + part * source.text.length) / text.length);
+    const chapter = await readGame(source, games.length > 1 ? index + 1 : undefined, { ...context, progress });
+    if (chapter) chapters.push(chapter);
+    await progress(1);
+    done += source.text.length;
   }
   return { title: "", chapters };
 };
 
-function firstNumber(lines: readonly Line[]): number {
-  const first = lines.find(isMove);
-  return first?.kind === "numbered" ? Number(first.parts[0]) : 1;
+async function readGame(
+  source: GameText,
+  game: number | undefined,
+  context: ReadContext,
+): Promise<Chapter | undefined> {
+  const head = headOf(source);
+  const recorder = orProblem(context.problem, { game }, () => new Recorder(opening(head, source, context), context));
+  if (!recorder) return undefined;
+  // How far the file's move numbers are ahead of the plies.
+  const lead = firstNumber(head) - 1;
+  const details: Line[] = [];
+  let [isPlaying, count] = [false, 0];
+  for (const row of linesOf(source.text, source.firstLine)) {
+    const line = parseLine(row.text, row.line);
+    const { kind } = line;
+    isPlaying ||= hasMoves(kind);
+    if (kind === "header" || kind === "handicap" || kind === "flipped") details.push(line);
+    // Some programs write a stray 変化 among the headers.
+    else if (isPlaying || kind !== "variation") readLine(line, game, lead, recorder);
+    if (++count % 1024 === 0) await context.progress(row.end);
+  }
+  return recorder.finish(detailsOf(details));
 }
 
-function opening(lines: readonly Line[], context: ReadContext): Chapter {
+/** The lines that say where a game starts, up to and including its first move. */
+function headOf({ text, firstLine }: GameText): Line[] {
+  const head: Line[] = [];
+  for (const row of linesOf(text, firstLine)) {
+    const line = parseLine(row.text, row.line);
+    if (!REMARKS.includes(line.kind)) head.push(line);
+    if (hasMoves(line.kind)) break;
+  }
+  return head;
+}
+
+function firstNumber(head: readonly Line[]): number {
+  const last = head.at(-1);
+  return last?.kind === "numbered" ? Number(last.parts[0]) : 1;
+}
+
+function opening(lines: readonly Line[], { firstLine }: GameText, context: ReadContext): Chapter {
   const has = (...kinds: Line["kind"][]): boolean => lines.some(({ kind }) => kinds.includes(kind));
   const start = readStart(lines);
-  const first = lines.find(isMove);
+  const first = lines.find(({ kind }) => hasMoves(kind));
   if (!start && !first && !has("heading")) {
-    throw new TabiyaError("there is no handicap, board or move here", { line: lines[0]?.number });
+    throw new TabiyaError("there is no handicap, board or move here", { line: firstLine });
   }
   const isBare = !start && !has("header", "heading", "version", "handicap");
   if (isBare && context.base) return baseChapter(context);
