@@ -16,7 +16,7 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1280, height: 800 },
     serviceWorkers: "block",
-    launchOptions: await launchOptions(),
+    launchOptions: launchOptions(),
   },
   webServer: { command: `node dist/node/cli.js serve --port ${port} --no-open`, port },
 });

@@ -8,7 +8,7 @@ export const STEPS = 60;
 const ROUNDS = 5;
 
 const server = await preview({ logLevel: "silent" });
-const browser = await chromium.launch(await launchOptions());
+const browser = await chromium.launch(launchOptions());
 const [{ output: peerFiles }] = await build({
   configFile: false,
   logLevel: "silent",

@@ -12,27 +12,23 @@ const INSTALLED = [
 ];
 
 /**
- * The one named by TABIYA_BROWSER, else one on the PATH, else Playwright's own, else an installed Chrome or Edge,
- * else the Linux build that comes in a package.
- * @returns {Promise<string>}
+ * The one named by TABIYA_BROWSER, else one on the PATH, else Playwright's own, else an installed Chrome or Edge.
+ * @returns {string}
  */
-async function findBrowser() {
+function findBrowser() {
   if (process.env.TABIYA_BROWSER) return process.env.TABIYA_BROWSER;
   const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const found = [...onPath, chromium.executablePath(), ...INSTALLED].find((path) => existsSync(path));
   if (found) return found;
-  if (process.platform !== "linux") {
-    throw new Error("No browser found. Run `npx playwright install chromium`, or name one in TABIYA_BROWSER.");
-  }
-  // Only under this name does the package unpack the system libraries that a bare machine lacks.
-  process.env.AWS_EXECUTION_ENV ??= "AWS_Lambda_nodejs20.x";
-  return (await import("@sparticuz/chromium")).default.executablePath();
+  throw new Error(
+    "No browser found. Install Chromium, run `npx playwright install chromium`, or name one in TABIYA_BROWSER.",
+  );
 }
 
-/** @returns {Promise<import("@playwright/test").LaunchOptions>} */
-export async function launchOptions() {
+/** @returns {import("@playwright/test").LaunchOptions} */
+export function launchOptions() {
   return {
-    executablePath: await findBrowser(),
+    executablePath: findBrowser(),
     args: ["--disable-background-networking", "--disable-component-update", "--disable-sync"],
   };
 }

@@ -50,7 +50,7 @@ async function photograph(browser, address, { paste, colorScheme, buttons = [], 
 }
 
 const server = await preview({ logLevel: "silent" });
-const browser = await chromium.launch(await launchOptions());
+const browser = await chromium.launch(launchOptions());
 const pictures = await Promise.all(SCENES.map((scene) => photograph(browser, server.resolvedUrls.local[0], scene)));
 const sheet = await browser.newPage({ viewport: { width: 1800, height: 100 } });
 await sheet.setContent(`
