@@ -45,7 +45,7 @@ const WHEN_LOCAL: Readonly<Record<LinkKind, string>> = {
 };
 
 function iframeOf(link: string, title: string): string {
-  return `<iframe src="${escapedForMarkup(link)}" title="${escapedForMarkup(title || "Tabiya board")}" width="480" height="700" style="max-width:100%;border:0" loading="lazy"></iframe>`;
+  return `<iframe src="${escapedForMarkup(link)}" title="${escapedForMarkup(title || "Tabiya board")}" width="480" height="720" style="max-width:100%;border:0" loading="lazy"></iframe>`;
 }
 
 export default function ShareDialog(): ReactElement {
