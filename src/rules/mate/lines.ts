@@ -32,7 +32,7 @@ function sortedBy(moves: readonly number[], rank: (move: number) => number): num
 export const provedFirst = (prover: Prover): number[] => sortedBy(prover.moves(), (move) => knownAfter(prover, move));
 
 /** Among equal defences, taking a piece is the one that a player would think of. */
-export const capturesFirst = (prover: Prover): number[] =>
+const capturesFirst = (prover: Prover): number[] =>
   sortedBy(prover.moves(), (move) => (prover.search.engine.board[toOf(move)] === 0 ? 1 : 0));
 
 /**
