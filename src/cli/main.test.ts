@@ -42,6 +42,15 @@ it.each(["info", "solve"])("%s keeps a title's control characters from the termi
   expect(stdout).toContain(String.raw`Chapter 1: "a\u009b2J"`);
 });
 
+it("says that input needs more memory, before that runs out", async () => {
+  const input = `${"Nf3 Nf6 Ng1 Ng8 ".repeat(50)}*\n\n`.repeat(8000);
+  expect(await run(["info", "--from", "pgn"], { input, nodeFlags: ["--max-old-space-size=96"] })).toEqual({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringMatching(/^tabiya: reading this needs more memory than the 96 MB .*size=384\n$/),
+  });
+});
+
 describe("perft and info", () => {
   it("counts lines from the point that is asked for, and refuses a free board", async () => {
     const moves = ["perft", "--depth", "2", "--game", "chess"];

@@ -8,6 +8,8 @@ const QUIET_MILLISECONDS = 1000;
 const NURSERY_BYTES = 48 * 2 ** 20;
 /** V8 collects its garbage well before this much is in use, unless most of it is alive. */
 const FULLEST = 0.9;
+/** What a task may take between two looks at the heap. */
+const STRIDE_BYTES = 16 * 2 ** 20;
 
 /**
  * Runs a task, and shows on a terminal how far it is, if it takes long. It stops the task before that fills the heap,
@@ -19,7 +21,8 @@ export async function metered<T>(doing: string, task: (supervision: Supervision)
   let isShown = false;
   const onProgress = (fraction: number): void => {
     const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-    if (used > (limit - NURSERY_BYTES) * FULLEST) control.abort(outOfMemory(doing, limit - NURSERY_BYTES));
+    const room = limit - NURSERY_BYTES;
+    if (used > room * FULLEST - STRIDE_BYTES) control.abort(outOfMemory(doing, room));
     if (!process.stderr.isTTY || Date.now() - started < QUIET_MILLISECONDS) return;
     process.stderr.write(`\r${doing}… ${Math.floor(fraction * 100)}%`);
     isShown = true;

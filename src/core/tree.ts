@@ -35,7 +35,11 @@ export type Path = readonly number[];
 
 /** A tree with no variations. */
 export function lineOf(steps: readonly Step[], root: Step = {}): Node {
-  const children = steps.reduceRight<readonly Node[]>((rest, step) => [{ ...step, children: rest }], []);
+  // Node 20 gives each `{ ...step, children }` a hidden class of its own, which triples the size of a long line.
+  const children = steps.reduceRight<readonly Node[]>(
+    (rest, step) => [Object.assign({}, step, { children: rest })],
+    [],
+  );
   return { ...root, children };
 }
 

@@ -33,8 +33,8 @@ export function builtCommand() {
   }, 120_000);
   afterAll(() => rmSync(home, { recursive: true }));
 
-  function start(args, cwd = home) {
-    const child = spawn(process.execPath, [join(home, "node/cli.js"), ...args], { cwd });
+  function start(args, cwd = home, nodeFlags = []) {
+    const child = spawn(process.execPath, [...nodeFlags, join(home, "node/cli.js"), ...args], { cwd });
     const closed = once(child, "close");
     onTestFinished(async () => {
       child.kill();
@@ -43,8 +43,8 @@ export function builtCommand() {
     return { child, closed };
   }
 
-  async function run(args, { input = "", cwd } = {}) {
-    const { child, closed } = start(args, cwd);
+  async function run(args, { input = "", cwd, nodeFlags } = {}) {
+    const { child, closed } = start(args, cwd, nodeFlags);
     // A wrong call ends before it has read its input.
     child.stdin.on("error", () => {}).end(input);
     const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), closed]);

@@ -7,6 +7,7 @@ import { hasDrops } from "../../games/lookup.ts";
 import { refereeFor } from "../../games/referee.ts";
 import type { Standing } from "../../rules/standing.ts";
 import type { ReadContext } from "../format.ts";
+import { pooled } from "../pool.ts";
 import { orProblem } from "../reporting.ts";
 import { Draft, type Spelling } from "./draft.ts";
 
@@ -39,7 +40,8 @@ export async function playMoves(
     for (const piece of drops ? draft.borrowed : []) {
       note(placed(`the hand has no ${piece}, so it came from off the board.`, place));
     }
-    steps.push(comment ? { move: draft.actions, comment } : { move: draft.actions });
+    const move = pooled(draft.actions);
+    steps.push(comment ? { move, comment } : { move });
     if (index % 256 === 0) await progress(index / written.length);
   }
   return { ...base, root: lineOf(steps) };
