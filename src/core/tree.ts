@@ -33,14 +33,13 @@ export type Step = Omit<Node, "children">;
 /** The way from the root to a node: which child to take at each step. */
 export type Path = readonly number[];
 
+/** Node 20 gives each `{ ...step, children }` a hidden class of its own, which triples the size of a large tree. */
+const nodeOf = (step: Step, children: readonly Node[]): Node => Object.assign({}, step, { children });
+
 /** A tree with no variations. */
 export function lineOf(steps: readonly Step[], root: Step = {}): Node {
-  // Node 20 gives each `{ ...step, children }` a hidden class of its own, which triples the size of a long line.
-  const children = steps.reduceRight<readonly Node[]>(
-    (rest, step) => [Object.assign({}, step, { children: rest })],
-    [],
-  );
-  return { ...root, children };
+  const children = steps.reduceRight<readonly Node[]>((rest, step) => [nodeOf(step, rest)], []);
+  return nodeOf(root, children);
 }
 
 /** The nodes that a path passes through after the root. It stops where the path leaves the tree. */
@@ -99,7 +98,7 @@ export function mapTree<T>(root: Node, initial: T, change: (node: Node, inherite
   walk(root, { siblings: top, value: initial }, (node, { siblings, value }) => {
     const [step, handed] = change(node, value);
     const children: Node[] = [];
-    siblings.push({ ...step, children });
+    siblings.push(nodeOf(step, children));
     return { siblings: children, value: handed };
   });
   return top[0] ?? root;
