@@ -6,7 +6,7 @@ import { type Point, UNIT } from "../../diagram/shapes.ts";
 import { useTool } from "../../store/tool.ts";
 import { releaseFocus } from "../focus.ts";
 import { CurrentPicture } from "./CurrentPicture.tsx";
-import { board, type Target, usePointing } from "./drag.ts";
+import { board, usePointing } from "./drag.ts";
 import { Grid, squareOfElement } from "./Grid.tsx";
 import { HintsOver, HintsUnder } from "./Hints.tsx";
 import { PromotionChooser } from "./PromotionChooser.tsx";
@@ -36,9 +36,15 @@ export function Board({ backdrop, camera }: { readonly backdrop: Backdrop; reado
   };
   const squareAt = (point: Point): Square | undefined =>
     contains(point) ? squareAtPoint(layout, inPicture(point)) : undefined;
-  const target: Target = { squareAt, contains, squarePixels: scale * UNIT };
+  const pointer = useRef<Point>(undefined);
+  const updateHovered = (): void => {
+    const hovered = pointer.current && squareAt(pointer.current);
+    if (hovered !== usePointing.getState().hovered) usePointing.setState({ hovered });
+  };
+  // The squares may have moved under a pointer that has not.
   useLayoutEffect(() => {
-    board.current = target;
+    Object.assign(board, { squareAt, contains, squarePixels: scale * UNIT });
+    updateHovered();
   });
 
   const against = ({ x, y }: Point): Point => ({ x: -x / scale, y: -y / scale });
@@ -52,11 +58,12 @@ export function Board({ backdrop, camera }: { readonly backdrop: Backdrop; reado
   const press = (event: PointerEvent): void => {
     if (!event.isPrimary && event.pointerType === "touch") return;
     const square = squareOfElement(event.target) ?? squareAt(pointOf(event));
-    follow(event, square === undefined || event.button === 1 ? panning : pressOn(square, event, target, panning));
+    follow(event, square === undefined || event.button === 1 ? panning : pressOn(square, event, panning));
   };
   const hover = (event: PointerEvent): void => {
-    const hovered = event.type === "pointerleave" ? undefined : squareAt(pointOf(event));
-    if (event.pointerType !== "touch" && hovered !== usePointing.getState().hovered) usePointing.setState({ hovered });
+    if (event.pointerType === "touch") return;
+    pointer.current = event.type === "pointerleave" ? undefined : pointOf(event);
+    updateHovered();
   };
 
   return (

@@ -6,7 +6,7 @@ export function DraggedPiece(): ReactElement | null {
   const held = usePointing((pointing) => pointing.held);
   const at = usePointing((pointing) => pointing.at);
   if (!held || !at) return null;
-  const size = Math.max(36, (board.current?.squarePixels ?? 0) * 1.1);
+  const size = Math.max(36, board.squarePixels * 1.1);
   return (
     <div
       className="pointer-events-none fixed top-0 left-0 z-30 drop-shadow-lg"

@@ -1,5 +1,6 @@
 // A piece on its way from the palette, a hand or a square, and what the pointer is over.
 import { create } from "zustand";
+import { pieceOn } from "../../core/board.ts";
 import type { Mark } from "../../core/mark.ts";
 import { isSquare, type Spot } from "../../core/move.ts";
 import type { Square } from "../../core/shape.ts";
@@ -23,32 +24,34 @@ interface Pointing {
 
 export const usePointing = create<Pointing>(() => ({}));
 
-/** What a drag that starts elsewhere needs to know about the board. */
-export interface Target {
+interface Target {
   readonly squareAt: (point: Point) => Square | undefined;
   readonly contains: (point: Point) => boolean;
   readonly squarePixels: number;
 }
 
-export const board: { current?: Target } = {};
+/** Where the squares are on the page. `Board` keeps it current, since the view can flip or zoom during a drag. */
+export const board: Target = { squareAt: () => undefined, contains: () => false, squarePixels: 0 };
 
 /** Undefined on the board's rim and between its layers, where letting go is more likely a slip than a removal. */
 function spotAt(point: Point): Spot | undefined {
   const hand = document.elementFromPoint(point.x, point.y)?.closest("[data-hand]")?.getAttribute("data-hand");
   const side = SIDES.find((candidate) => candidate === hand);
-  return side ?? (board.current?.contains(point) ? board.current.squareAt(point) : null);
+  return side ?? (board.contains(point) ? board.squareAt(point) : null);
 }
 
 /** The part of a press that drags a piece. With Alt, a copy travels and the piece stays. */
 export function dragging(held: Held, altAtStart = false): Press {
+  const { from, piece } = held;
   return {
-    onDragStart: () => held.from === null && reachForPalette(),
-    onDrag: (at) => usePointing.setState({ held, at, hovered: board.current?.squareAt(at) }),
+    fits: (now) => from === null || (isSquare(from) ? pieceOn(now.board, from) === piece : now.hands[from].has(piece)),
+    onDragStart: () => from === null && reachForPalette(),
+    onDrag: (at) => usePointing.setState({ held, at, hovered: board.squareAt(at) }),
     onDrop: (point, { altKey }) => {
       const to = spotAt(point);
       if (to === undefined) return;
-      if (to === held.from) return perform(() => ({ kind: "select", held }));
-      const copies = (altKey || altAtStart) && isSquare(held.from);
+      if (to === from) return perform(() => ({ kind: "select", held }));
+      const copies = (altKey || altAtStart) && isSquare(from);
       perform((now) => carry(now, copies && now.mode === "setup" ? { ...held, from: null } : held, to));
     },
     onEnd: () => usePointing.setState({ held: undefined, at: undefined, hovered: undefined }),

@@ -1,5 +1,8 @@
 // Tells a tap from a drag from a long press, for a mouse, a pen or a finger.
+import type { Position } from "../../core/position.ts";
+import { sameShape } from "../../core/shape.ts";
 import type { Point } from "../../diagram/shapes.ts";
+import { getMoment, useEditor } from "../../store/editor.ts";
 
 export interface Press {
   readonly onTap?: () => void;
@@ -11,6 +14,8 @@ export interface Press {
   readonly onDrop?: (at: Point, event: PointerEvent) => void;
   /** Comes last, however it ended. */
   readonly onEnd?: () => void;
+  /** Whether it can go on in a position that a key or another tab has brought meanwhile. */
+  readonly fits?: (position: Position) => boolean;
 }
 
 type Start = Pick<PointerEvent, "pointerId" | "pointerType" | "clientX" | "clientY">;
@@ -27,14 +32,20 @@ let abandon: (() => void) | undefined;
 /** Ends the press under way with no effect, as when a second finger turns it into a pinch. */
 export const abandonPress = (): void => abandon?.();
 
-/** Follows a pointer from the event that put it down. */
+/** Follows a pointer from the event that put it down. No press outlasts the board's shape, which numbers its squares. */
 export function follow(start: Start, press: Press): void {
   abandonPress();
   const listening = new AbortController();
   const slack = start.pointerType === "touch" ? 8 : 4;
   let [last, dragging] = [pointOf(start), false];
 
+  const { shape } = getMoment().position;
+  const unsubscribe = useEditor.subscribe(() => {
+    const { position } = getMoment();
+    if (!sameShape(position.shape, shape) || press.fits?.(position) === false) end();
+  });
   const end = (): void => {
+    unsubscribe();
     clearTimeout(timer);
     listening.abort();
     abandon = undefined;

@@ -5,7 +5,7 @@ import type { Point } from "../../diagram/shapes.ts";
 import { cycleFace, isLocked, perform, put, situation } from "../../store/actions.ts";
 import { heldOn, markAt, tapSquare } from "../../store/gestures.ts";
 import type { Brush, Pen } from "../../store/tool.ts";
-import { dragging, type Target, usePointing } from "./drag.ts";
+import { board, dragging, usePointing } from "./drag.ts";
 import type { Press } from "./press.ts";
 
 type Buttons = Pick<PointerEvent, "button" | "shiftKey" | "altKey">;
@@ -14,39 +14,39 @@ const colorOf = ({ shiftKey, altKey }: Buttons): MarkColor =>
   shiftKey ? (altKey ? "yellow" : "red") : altKey ? "blue" : "green";
 
 /** `panning` is for a drag that has nothing else to do. */
-export function pressOn(square: Square, buttons: Buttons, target: Target, panning: Press): Press {
+export function pressOn(square: Square, buttons: Buttons, panning: Press): Press {
   if (isLocked()) return panning;
   const { mode, brush, pen, position } = situation();
   if (buttons.button === 2) {
     if (mode === "setup") return { onTap: () => cycleFace(square) };
-    return marking(square, { kind: "circle", color: colorOf(buttons), text: "" }, target);
+    return marking(square, { kind: "circle", color: colorOf(buttons), text: "" });
   }
   const onTap = (): void => perform((now) => tapSquare(now, square));
-  if (mode === "mark") return { ...marking(square, pen, target), onTap };
+  if (mode === "mark") return { ...marking(square, pen), onTap };
 
   const held = heldOn(position, square);
   const onHold = mode === "setup" && held ? () => cycleFace(square) : undefined;
   if (mode === "setup" && brush && (!held || brush.piece === null)) {
-    return { ...painting(square, brush, target), onTap, onHold };
+    return { ...painting(square, brush), onTap, onHold };
   }
   if (held) return { ...dragging(held, buttons.altKey), onTap, onHold };
   // A click that slips a little is still a click.
-  const onDrop = (at: Point): void => (!panning.onDrag && target.squareAt(at) === square ? onTap() : undefined);
+  const onDrop = (at: Point): void => (!panning.onDrag && board.squareAt(at) === square ? onTap() : undefined);
   return { ...panning, onTap, onDrop };
 }
 
-function marking(square: Square, pen: Pen, { squareAt }: Target): Press {
+function marking(square: Square, pen: Pen): Press {
   const draw = (to: Square | undefined): void =>
     to === undefined ? undefined : perform(() => ({ kind: "mark", mark: markAt({ pen }, square, to) }));
   return {
     onTap: () => draw(square),
-    onDrag: (at) => usePointing.setState({ sketch: markAt({ pen }, square, squareAt(at)) }),
-    onDrop: (at) => draw(squareAt(at)),
+    onDrag: (at) => usePointing.setState({ sketch: markAt({ pen }, square, board.squareAt(at)) }),
+    onDrop: (at) => draw(board.squareAt(at)),
     onEnd: () => usePointing.setState({ sketch: undefined }),
   };
 }
 
-function painting(first: Square, { piece }: Brush, { squareAt, squarePixels }: Target): Press {
+function painting(first: Square, { piece }: Brush): Press {
   const stroke = new Set<Square>();
   const paint = (square: Square | undefined): void => {
     if (square === undefined || stroke.has(square)) return;
@@ -57,9 +57,14 @@ function painting(first: Square, { piece }: Brush, { squareAt, squarePixels }: T
     onDragStart: () => paint(first),
     // A quick hand skips squares between two events.
     onDrag: (to, from) => {
-      const steps = Math.ceil(Math.hypot(to.x - from.x, to.y - from.y) / (squarePixels / 2));
+      const steps = Math.ceil(Math.hypot(to.x - from.x, to.y - from.y) / (board.squarePixels / 2));
       for (let step = 1; step <= steps; step++) {
-        paint(squareAt({ x: from.x + ((to.x - from.x) * step) / steps, y: from.y + ((to.y - from.y) * step) / steps }));
+        paint(
+          board.squareAt({
+            x: from.x + ((to.x - from.x) * step) / steps,
+            y: from.y + ((to.y - from.y) * step) / steps,
+          }),
+        );
       }
     },
   };
