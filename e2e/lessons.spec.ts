@@ -84,3 +84,15 @@ test("a large file is read with progress, and can be cancelled", async ({ editor
   await expect(page.getByRole("progressbar")).toBeHidden();
   await editor.shows(before);
 });
+
+test("another chapter's score is scrolled to its current step", async ({ editor, page }) => {
+  await editor.open();
+  await editor.paste("Nf3 Nf6 Ng1 Ng8 ".repeat(50));
+  const start = editor.score.getByRole("button", { name: "Start" });
+  await start.click();
+  await editor.score.hover();
+  await page.mouse.wheel(0, 5000);
+  await expect(start).not.toBeInViewport();
+  await editor.button("Chapter from here").click();
+  await expect(start).toBeInViewport();
+});

@@ -1,6 +1,11 @@
 import { act, render, screen, waitFor, within } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { beforeAll, describe, expect, it } from "vitest";
+import { toggleTurn } from "../core/position.ts";
+import { pass } from "../store/actions.ts";
+import { edit, goTo } from "../store/editor.ts";
+import { duplicateChapter } from "../store/edits/chapters.ts";
+import { setUp } from "../store/edits/setup.ts";
 import { loadReferee } from "../store/referee.ts";
 import { begin, type } from "../testing/play.ts";
 import { App } from "./App.tsx";
@@ -99,6 +104,21 @@ describe("the score", () => {
     await user.click(score.getByRole("button", { name: /^1\. ?N/ }));
     expect(field("FEEN")).toHaveValue("K^1RN1rnk^ / l/L");
     expect(screen.getByText("1. white knight from b to d")).toBeInTheDocument();
+  });
+
+  it("marks the current move when a chapter with the same moves breaks its paragraphs elsewhere", async () => {
+    const user = open("K1k / A/a");
+    const path = Array(21).fill(0);
+    act(() => {
+      for (const _ of path) pass();
+      edit(duplicateChapter);
+      goTo({ chapter: 1, path: [] });
+      edit(setUp(toggleTurn));
+    });
+    await user.click(button("Moves"));
+    const score = within(await screen.findByRole("region", { name: "Score" }));
+    act(() => goTo({ chapter: 0, path }));
+    expect(score.getByRole("button", { current: true })).toBe(score.getAllByRole("button").at(-1));
   });
 });
 

@@ -27,8 +27,6 @@ export function Score(): ReactElement {
 
   const places = useMemo(() => new Map(entries.map(({ node }, place) => [node, place])), [entries]);
   const first = useShown((draft) => Math.max(0, Math.floor((places.get(currentNode(draft)) ?? 0) / PAGE) - 1) * PAGE);
-  const list = useRef<HTMLElement>(null);
-  useCurrentStep(list, places, first);
 
   const paragraphs = useMemo(() => {
     const made: ReactElement<StepProps>[][] = [];
@@ -49,6 +47,9 @@ export function Score(): ReactElement {
     });
     return made;
   }, [entries, first, momentOf, script, referee, chapter]);
+  const list = useRef<HTMLElement>(null);
+  useCurrentStep(list, places, paragraphs);
+
   const more = (entry: Entry | undefined, label: string): ReactElement | undefined =>
     entry && (
       <button type="button" className="px-1 text-accent underline" onClick={() => open(entry)}>

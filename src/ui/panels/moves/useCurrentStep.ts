@@ -6,26 +6,27 @@ import { useFollower } from "../../useFollower.ts";
 /** The place in the score that comes before all moves. */
 export const START = -1;
 
-/** Keeps `aria-current` on the step at the cursor, and that step in view. The list shows the places from `first` on. */
+/** Keeps `aria-current` on the step at the cursor, and that step in view. `rendered` changes whenever the steps do. */
 export function useCurrentStep(
   list: RefObject<HTMLElement | null>,
   places: ReadonlyMap<Node, number>,
-  first: number,
+  rendered: unknown,
 ): void {
-  const marked = useRef<Element>(undefined);
+  const marked = useRef<{ readonly step: Element; readonly node: Node }>(undefined);
   useFollower(
-    // biome-ignore lint/correctness/useExhaustiveDependencies: the step may have come into the page with `first`
+    // biome-ignore lint/correctness/useExhaustiveDependencies: a render may have made the step's element anew
     useCallback(
       (_, draft) => {
-        const score = list.current;
-        const step = score?.querySelector(`[data-place="${places.get(currentNode(draft)) ?? START}"]`);
-        if (!score || !step || step === marked.current) return;
-        marked.current?.removeAttribute("aria-current");
+        const [score, node] = [list.current, currentNode(draft)];
+        const step = score?.querySelector(`[data-place="${places.get(node) ?? START}"]`);
+        // Another chapter's score has the same elements, and is still scrolled as the last one was.
+        if (!score || !step || (step === marked.current?.step && node === marked.current.node)) return;
+        marked.current?.step.removeAttribute("aria-current");
         step.setAttribute("aria-current", "true");
-        marked.current = step;
-        requestAnimationFrame(() => step === marked.current && scrollTo(step, score));
+        marked.current = { step, node };
+        requestAnimationFrame(() => step === marked.current?.step && scrollTo(step, score));
       },
-      [list, places, first],
+      [list, places, rendered],
     ),
   );
 }
