@@ -143,6 +143,16 @@ describe("the keyboard and screen readers", () => {
     expect(cell("a8, white rook")).toHaveFocus();
   });
 
+  it("are told of a change that has the same words as the last", async () => {
+    const user = open("KQR3 / C/c");
+    await user.click(button("Mirror"));
+    const told = await screen.findByText("The position has changed");
+    const first = told.textContent;
+    await user.click(button("Clear the board"));
+    await waitFor(() => expect(told.textContent).not.toBe(first));
+    expect(told).toHaveTextContent(/^The position has changed$/);
+  });
+
   it("are told of marks", async () => {
     const user = open("K2 / C/c", "mark");
     await user.click(cell("b, empty"));

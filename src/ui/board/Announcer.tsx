@@ -38,8 +38,9 @@ function narrate(tell: (text: string) => void): () => void {
 export function Announcer(): ReactElement {
   const { styles } = useEquipment();
   const held = useTool(({ mode, selection }) => (mode === "mark" ? undefined : selection));
-  const [text, tell] = useState("");
-  useEffect(() => narrate(tell), []);
+  const [text, setText] = useState("");
+  // Only a change is read out, so the same words twice have to differ by a space.
+  useEffect(() => narrate((next) => setText((old) => (old === next ? `${next}\u00a0` : next))), []);
   return (
     <div aria-live="polite" className="sr-only contain-strict">
       <p>{text}</p>
