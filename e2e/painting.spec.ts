@@ -57,6 +57,7 @@ test("a long FEEN shows its opening, and all of it once it has the focus", async
   await editor.open(feen);
   const opening = page.getByText(/^P1P1P1/);
   await expect(opening).toBeVisible();
+  await expect(opening).toHaveText(`${feen.slice(0, 260)}...`);
   await editor.feen.click();
   await expect(opening).toBeHidden();
   await page.keyboard.press("ControlOrMeta+a");

@@ -44,11 +44,11 @@ export function Status(): ReactElement {
             role="img"
             aria-label={inWords}
             title={inWords}
-            className="flex items-center gap-1 text-xs tabular-nums"
+            className="flex min-w-0 items-center gap-1 text-xs tabular-nums"
           >
-            {tally.of}
+            <span className="truncate">{tally.of}</span>
             {SIDES.map((side) => (
-              <span key={side} className="flex items-center gap-0.5">
+              <span key={side} className="flex shrink-0 items-center gap-0.5">
                 <span className="size-3.5 rounded-full bg-tray">
                   <PieceIcon piece={paletteOf(equipment, side)[0] ?? "S"} />
                 </span>

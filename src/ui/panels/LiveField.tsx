@@ -41,7 +41,7 @@ export function LiveField({ label, write }: Props): ReactElement {
     const text = written.current;
     if (input.current) input.current.value = text;
     const long = text.length > LONGEST_DRAWN;
-    if (long) setText(veil.current, text.slice(0, OPENING));
+    if (long) setText(veil.current, `${text.slice(0, OPENING)}...`);
     setVeiled(long);
   }, []);
   useFollower(
