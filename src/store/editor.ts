@@ -4,8 +4,9 @@ import { useShallow } from "zustand/react/shallow";
 import { attempt, TabiyaError } from "../core/error.ts";
 import type { Move } from "../core/move.ts";
 import type { Equipment } from "../core/position.ts";
+import type { Chapter } from "../core/study.ts";
 import { samePath } from "../core/tree.ts";
-import { blankDraft, type Cursor, type Draft, type Edit } from "./draft.ts";
+import { blankDraft, type Cursor, chapterAt, type Draft, type Edit } from "./draft.ts";
 import { changed, type History, historyOf, redone, undone } from "./history.ts";
 import { refuse, tell } from "./messages.ts";
 import { currentMoment, type Moment } from "./moment.ts";
@@ -39,6 +40,14 @@ export const getShown = (): Draft => getLoan()?.draft ?? getDraft();
 
 export const useShown = <T>(select: (draft: Draft) => T): T =>
   useEditor(({ loan, draft }) => select(loan?.draft ?? draft));
+
+export const useChapter = (): Chapter => useShown((draft) => chapterAt(draft));
+
+/** Part of the chapter on the board, compared field by field. */
+export const useFromChapter = <T>(select: (chapter: Chapter) => T): T =>
+  useShown(useShallow((draft) => select(chapterAt(draft))));
+
+export const useGameName = (): string | null => useShown((draft) => chapterAt(draft).game);
 
 export const getMoment = (): Moment => currentMoment(getShown());
 

@@ -1,10 +1,13 @@
 // Moves in writing and in words.
 
+import { pieceOn } from "../core/board.ts";
 import { capitalised } from "../core/capitalised.ts";
 import { formatCount } from "../core/limits.ts";
 import type { Mark } from "../core/mark.ts";
 import { arriving, isSquare, mainAction } from "../core/move.ts";
+import type { Position } from "../core/position.ts";
 import type { Square } from "../core/shape.ts";
+import { type BySide, SIDES, type Side } from "../core/side.ts";
 import { numbersPairs } from "../games/lookup.ts";
 import { nameOfPiece, nameOfSide } from "../games/pieces.ts";
 import { plainText } from "../games/wording.ts";
@@ -12,8 +15,14 @@ import type { Outcome, Script } from "../rules/standing.ts";
 import type { Draft } from "./draft.ts";
 import type { Moment } from "./moment.ts";
 
+export type SquareNames = (square: Square) => string;
+
 export const counted = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+/** Each side with its name, to choose between. */
+export const namedSides = (styles: BySide<string>): (readonly [Side, string])[] =>
+  SIDES.map((side) => [side, capitalised(nameOfSide(side, styles))]);
 
 /** Where the work went that was on the board, if an edit has put another chapter in front of it. */
 export function whereaboutsOf(before: Draft, after: Draft): string {
@@ -59,7 +68,7 @@ export function textOfOutcome({ state, winner, reason }: Outcome, { position }: 
 }
 
 /** For a screen reader: "3. white bishop from f1 to b5, takes black pawn". */
-export function spokenStep(moment: Moment, nameOfSquare: (square: Square) => string): string {
+export function spokenStep(moment: Moment, nameOfSquare: SquareNames): string {
   const { before, move, fault } = moment;
   if (!before || !move) return before ? "Set-up" : "Start position";
   if (fault !== undefined) return `${before.number}. This move no longer applies: ${fault}`;
@@ -81,8 +90,14 @@ export function spokenStep(moment: Moment, nameOfSquare: (square: Square) => str
     .join("");
 }
 
+/** "e4, white pawn" */
+export function spokenSquare({ board, styles }: Position, square: Square, nameOfSquare: SquareNames): string {
+  const piece = pieceOn(board, square);
+  return `${nameOfSquare(square)}, ${piece === null ? "empty" : nameOfPiece(piece, styles)}`;
+}
+
 /** "green arrow from e2 to e4" */
-export function spokenMark(mark: Mark, nameOfSquare: (square: Square) => string): string {
+export function spokenMark(mark: Mark, nameOfSquare: SquareNames): string {
   const square = nameOfSquare(mark.square);
   if (mark.kind === "arrow") return `${mark.color} arrow from ${square} to ${nameOfSquare(mark.to)}`;
   return `${mark.color} ${mark.kind === "label" ? `label ${mark.text}` : mark.kind} on ${square}`;

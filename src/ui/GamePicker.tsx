@@ -3,11 +3,9 @@ import { emptyPosition } from "../core/position.ts";
 import { chapterOf } from "../core/study.ts";
 import { GAMES } from "../games/list.ts";
 import { gameNamed, gamesOf } from "../games/lookup.ts";
-import { chapterAt } from "../store/draft.ts";
-import { edit, getDraft, useEditor } from "../store/editor.ts";
+import { edit, getDraft, useEquipment, useGameName } from "../store/editor.ts";
 import { bringIn, chooseGame } from "../store/edits/chapters.ts";
 import { notify } from "../store/messages.ts";
-import { currentMoment } from "../store/moment.ts";
 import { useTool } from "../store/tool.ts";
 import { whereaboutsOf } from "../store/wording.ts";
 
@@ -15,10 +13,8 @@ const FREE = "Free board";
 const MIXED = "Mixed game";
 
 export function GamePicker(): ReactElement {
-  const name = useEditor(({ draft }) => {
-    const games = gamesOf(currentMoment(draft).position, chapterAt(draft).game);
-    return games ? (games.first === games.second ? games.first.name : MIXED) : FREE;
-  });
+  const games = gamesOf(useEquipment(), useGameName());
+  const name = games ? (games.first === games.second ? games.first.name : MIXED) : FREE;
   const choose = (chosen: string): void => {
     const free = chapterOf(emptyPosition([8, 8], { first: "A", second: "a" }));
     const before = getDraft();

@@ -1,13 +1,20 @@
 // What a screen reader is told of a change on the board.
-import { changedSquares, pieceOn } from "../../core/board.ts";
+import { changedSquares } from "../../core/board.ts";
 import type { Mark } from "../../core/mark.ts";
-import { type Square, sameShape } from "../../core/shape.ts";
-import { nameOfPiece, nameOfSide } from "../../games/pieces.ts";
+import { sameShape } from "../../core/shape.ts";
+import { nameOfSide } from "../../games/pieces.ts";
 import type { Moment } from "../../store/moment.ts";
 import { useSettings } from "../../store/settings.ts";
 import { mustPass } from "../../store/stones.ts";
-import { counted, foulOf, spokenMark, spokenStep, textOfOutcome } from "../../store/wording.ts";
-import type { SquareNames } from "./view.ts";
+import {
+  counted,
+  foulOf,
+  type SquareNames,
+  spokenMark,
+  spokenSquare,
+  spokenStep,
+  textOfOutcome,
+} from "../../store/wording.ts";
 
 export interface Sight {
   readonly moment: Moment;
@@ -45,11 +52,7 @@ function spokenChange(old: Moment, now: Moment, nameOf: SquareNames): string {
     ? changedSquares(old.position.board, position.board)
     : [];
   if (changed.length === 0 || changed.length > 2) return "The position has changed";
-  const holds = (square: Square): string => {
-    const piece = pieceOn(position.board, square);
-    return `${nameOf(square)}, ${piece === null ? "empty" : nameOfPiece(piece, position.styles)}`;
-  };
-  return changed.map(holds).join(". ");
+  return sentences(changed.map((square) => spokenSquare(position, square, nameOf)));
 }
 
 export function spoken(old: Sight, now: Sight, nameOf: SquareNames): string {

@@ -5,7 +5,7 @@ import { usePixelRatio } from "../kit/usePixelRatio.ts";
 import { forgetStamps } from "./canvas.ts";
 import { type Painter, painterOf } from "./painter.ts";
 
-/** A canvas for the pieces in a part of the picture, and its painter. A new painter means that it is blank. */
+/** A canvas for the pieces in a part of the picture, and its painter. A new painter has yet to paint anything. */
 export function useCanvas(size: Size, part: Box): [ReactElement, Painter | undefined] {
   const [canvas, setCanvas] = useState<HTMLCanvasElement | null>(null);
   const restorations = useRestorations(canvas);

@@ -1,7 +1,7 @@
 import { type RefObject, useMemo } from "react";
-import { type Board, changedSquares, pieceOn } from "../../core/board.ts";
+import { type Board, changedSquares } from "../../core/board.ts";
 import type { Square } from "../../core/shape.ts";
-import { nameOfPiece } from "../../games/pieces.ts";
+import { spokenSquare } from "../../store/wording.ts";
 import { type Follower, useFollower } from "../useFollower.ts";
 import { useSquareNames } from "./view.ts";
 
@@ -12,18 +12,15 @@ export function useCellNames(grid: RefObject<Element | null>, rows: readonly (re
     useMemo((): Follower => {
       const cells = new Map<Square, Element | undefined>();
       let named: Board | undefined;
-      return ({ position: { board, styles } }) => {
+      return ({ position }) => {
         if (!named) {
           const elements = grid.current?.querySelectorAll("[role=gridcell]");
           for (const [index, square] of rows.flat().entries()) cells.set(square, elements?.[index]);
         }
-        for (const square of named ? changedSquares(named, board) : cells.keys()) {
-          const piece = pieceOn(board, square);
-          cells
-            .get(square)
-            ?.setAttribute("aria-label", `${nameOf(square)}, ${piece === null ? "empty" : nameOfPiece(piece, styles)}`);
+        for (const square of named ? changedSquares(named, position.board) : cells.keys()) {
+          cells.get(square)?.setAttribute("aria-label", spokenSquare(position, square, nameOf));
         }
-        named = board;
+        named = position.board;
       };
     }, [grid, rows, nameOf]),
   );

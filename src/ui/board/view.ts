@@ -1,8 +1,6 @@
 // How the user has chosen to see the board.
 import { useMemo } from "react";
-import { useShallow } from "zustand/react/shallow";
 import type { Equipment } from "../../core/position.ts";
-import type { Square } from "../../core/shape.ts";
 import { opponent, type Side } from "../../core/side.ts";
 import type { Chapter } from "../../core/study.ts";
 import type { FigureOptions } from "../../diagram/art/figure.ts";
@@ -13,17 +11,10 @@ import type { Size } from "../../diagram/layout.ts";
 import { appearanceOf } from "../../games/appearance.ts";
 import { nameOfSquare } from "../../games/labels.ts";
 import { chapterAt } from "../../store/draft.ts";
-import { useEquipment, useShown } from "../../store/editor.ts";
+import { useEquipment, useFromChapter, useGameName, useShown } from "../../store/editor.ts";
 import { useSettings } from "../../store/settings.ts";
 import { useTool } from "../../store/tool.ts";
-
-export const useChapter = (): Chapter => useShown((draft) => chapterAt(draft));
-
-/** Part of the chapter on the board, compared field by field. */
-export const useFromChapter = <T>(select: (chapter: Chapter) => T): T =>
-  useShown(useShallow((draft) => select(chapterAt(draft))));
-
-export const useGameName = (): string | null => useShown((draft) => chapterAt(draft).game);
+import type { SquareNames } from "../../store/wording.ts";
 
 /** The side at the bottom of the board. */
 export function useBottom(): Side {
@@ -76,8 +67,6 @@ export function useCurrentBackdrop(room: Size): Backdrop {
   const framing = useFromChapter(({ game, surface, crop }) => ({ game, surface, crop }));
   return useBackdrop(framing, useEquipment(), { bottom: useBottom(), enlarged, room });
 }
-
-export type SquareNames = (square: Square) => string;
 
 export function squareNames(equipment: Equipment, game: string | null, system: CoordinateSystem): SquareNames {
   const labels = labelsIn(system, appearanceOf(equipment, { game }).labels, equipment.shape);

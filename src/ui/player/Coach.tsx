@@ -1,11 +1,9 @@
 import { ArrowRight, CircleCheck, CircleX, Eye, Lightbulb, RotateCcw } from "lucide-react";
 import type { ReactElement } from "react";
-import { capitalised } from "../../core/capitalised.ts";
-import { SIDES } from "../../core/side.ts";
-import { nameOfSide } from "../../games/pieces.ts";
 import { type Attempt, guessing, hinted, isOpen, nodeOf, retried, revealed } from "../../store/player/attempt.ts";
 import { advance, openChapter, type Session } from "../../store/player/session.ts";
 import { type Feedback, feedbackOf, hintsGiven, hintsOf, refutationComments } from "../../store/player/sight.ts";
+import { namedSides } from "../../store/wording.ts";
 import { Button } from "../kit/Button.tsx";
 import { Row } from "../kit/Section.tsx";
 import { Segmented } from "../kit/Segmented.tsx";
@@ -108,7 +106,7 @@ function Actions({ session: { attempt, study, index, purpose } }: { readonly ses
 
 function Guesses({ attempt }: { readonly attempt: Attempt }): ReactElement {
   const { chapter, side, answered, unaided } = attempt;
-  const sides = SIDES.map((each) => [each, capitalised(nameOfSide(each, chapter.start.styles))] as const);
+  const sides = namedSides(chapter.start.styles);
   const choose = (chosen: Attempt["side"]): void =>
     advance((now) => {
       const { chapter, path } = now.phase === "replying" ? now : now.question;

@@ -1,19 +1,15 @@
 import { GraduationCap, Play } from "lucide-react";
 import type { ReactElement } from "react";
-import { capitalised } from "../../core/capitalised.ts";
 import { isRight, type Puzzle } from "../../core/puzzle.ts";
-import { SIDES } from "../../core/side.ts";
-import { nameOfSide } from "../../games/pieces.ts";
 import { currentNode } from "../../store/draft.ts";
-import { edit, getDraft, useEditor, useMoment } from "../../store/editor.ts";
+import { edit, getDraft, useChapter, useEditor, useMoment } from "../../store/editor.ts";
 import { changeChapter } from "../../store/edits/chapters.ts";
 import { setComment, setHint } from "../../store/edits/notes.ts";
 import { refuse } from "../../store/messages.ts";
 import { type Purpose, startPlayer } from "../../store/player/session.ts";
 import { changePuzzle, setVerdict } from "../../store/puzzles/edits.ts";
 import { useSettings } from "../../store/settings.ts";
-import { textOfStep } from "../../store/wording.ts";
-import { useChapter } from "../board/view.ts";
+import { namedSides, textOfStep } from "../../store/wording.ts";
 import { Button } from "../kit/Button.tsx";
 import { Check } from "../kit/Check.tsx";
 import { Row, Section } from "../kit/Section.tsx";
@@ -34,7 +30,7 @@ const play = (purpose: Purpose) => (): Promise<void> =>
 export default function PuzzlePanel(): ReactElement {
   const { puzzle, start, root } = useChapter();
   const hasMoves = root.children.length > 0;
-  const sides = SIDES.map((side) => [side, capitalised(nameOfSide(side, start.styles))] as const);
+  const sides = namedSides(start.styles);
   return (
     <>
       <div className="space-y-2 px-3 pb-3">

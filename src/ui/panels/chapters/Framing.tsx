@@ -1,15 +1,14 @@
 import type { ReactElement } from "react";
 import { capitalised } from "../../../core/capitalised.ts";
 import { extentOf } from "../../../core/shape.ts";
-import { SIDES } from "../../../core/side.ts";
 import type { Chapter, Crop } from "../../../core/study.ts";
 import { fittedCrop, spanOf } from "../../../diagram/layout.ts";
 import { appearanceOf } from "../../../games/appearance.ts";
 import { countUp } from "../../../games/labels.ts";
-import { nameOfSide } from "../../../games/pieces.ts";
 import { edit, useMoment } from "../../../store/editor.ts";
 import { changeChapter } from "../../../store/edits/chapters.ts";
 import { useTool } from "../../../store/tool.ts";
+import { namedSides } from "../../../store/wording.ts";
 import { Button } from "../../kit/Button.tsx";
 import { Row } from "../../kit/Section.tsx";
 import { Segmented } from "../../kit/Segmented.tsx";
@@ -30,7 +29,7 @@ export function Framing({ chapter }: { readonly chapter: Chapter }): ReactElemen
       <Row caption="At the bottom">
         <Segmented
           label="At the bottom"
-          options={SIDES.map((side) => [side, capitalised(nameOfSide(side, position.styles))])}
+          options={namedSides(position.styles)}
           value={chapter.orientation ?? "first"}
           onChange={(side) => {
             edit(changeChapter({ orientation: side === "first" ? undefined : side }));

@@ -2,12 +2,11 @@ import { type ReactElement, useMemo, useRef } from "react";
 import { isRight } from "../../../core/puzzle.ts";
 import type { Chapter } from "../../../core/study.ts";
 import { currentNode } from "../../../store/draft.ts";
-import { useShown } from "../../../store/editor.ts";
+import { useChapter, useShown } from "../../../store/editor.ts";
 import type { Moment } from "../../../store/moment.ts";
 import { useReferee } from "../../../store/referee.ts";
 import { type Entry, momentFinder, scoreOf } from "../../../store/score.ts";
 import { useSettings } from "../../../store/settings.ts";
-import { useChapter } from "../../board/view.ts";
 import { Comment, open, ScoreStep, STEP, type StepProps } from "./ScoreStep.tsx";
 import { START, useCurrentStep } from "./useCurrentStep.ts";
 

@@ -1,13 +1,10 @@
 import type { ReactElement } from "react";
-import { capitalised } from "../../../core/capitalised.ts";
 import { changePosition } from "../../../core/position.ts";
-import { SIDES } from "../../../core/side.ts";
 import { gameOf, hasDrops } from "../../../games/lookup.ts";
-import { nameOfSide } from "../../../games/pieces.ts";
-import { edit, useEquipment, useFromMoment } from "../../../store/editor.ts";
+import { edit, useEquipment, useFromMoment, useGameName } from "../../../store/editor.ts";
 import { setUp } from "../../../store/edits/setup.ts";
 import { useTool } from "../../../store/tool.ts";
-import { useGameName } from "../../board/view.ts";
+import { namedSides } from "../../../store/wording.ts";
 import { Row, Section } from "../../kit/Section.tsx";
 import { Segmented } from "../../kit/Segmented.tsx";
 import { BoardShape } from "./BoardShape.tsx";
@@ -63,7 +60,7 @@ function ToMove(): ReactElement {
     <Row caption="To move">
       <Segmented
         label="To move"
-        options={SIDES.map((side) => [side, capitalised(nameOfSide(side, styles))])}
+        options={namedSides(styles)}
         value={turn}
         onChange={(side) => edit(setUp((now) => changePosition(now, { turn: side })))}
       />
