@@ -62,7 +62,10 @@ const largest = `${Array(255)
 const [largePage, canvas] = [await editorPage(largest), await peerPage("canvas")];
 await largePage.locator('[role=gridcell][tabindex="0"]').focus();
 await pressing(largePage, ["q", "N"], 1);
-await compare("One edit of many, 255×255", largePage, "canvas", canvas);
+// Only an edit to the top rank changes the part of the FEEN that is in view.
+await compare("One edit of many, on the top rank", largePage, "canvas", canvas);
+for (let rank = 0; rank < 127; rank++) await largePage.keyboard.press("ArrowDown");
+await compare("One edit of many, on another rank", largePage, "canvas", canvas);
 await compare("One edit alone, and saving it", largePage, "canvas", canvas, ALONE);
 
 const collection = await steppingPage(await chess.fileWith(10_000));
