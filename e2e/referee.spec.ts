@@ -39,6 +39,7 @@ test("shogi: a capture, a choice of promotion and a drop, in either script", asy
     /同\s?銀/,
     "４五角",
   ]);
+  await expect(editor.score.getByText("３四歩")).toHaveAttribute("lang", "ja");
   await expect(editor.textbox("SFEN")).toHaveValue(/ w b 6$/);
   await editor.button("Settings").click();
   await editor.button("Western").click();

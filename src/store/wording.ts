@@ -102,3 +102,6 @@ export function spokenMark(mark: Mark, nameOfSquare: SquareNames): string {
   if (mark.kind === "arrow") return `${mark.color} arrow from ${square} to ${nameOfSquare(mark.to)}`;
   return `${mark.color} ${mark.kind === "label" ? `label ${mark.text}` : mark.kind} on ${square}`;
 }
+
+/** The language of a move's text, where that is not the page's. */
+export const languageOf = (move: string): string | undefined => (/^[▲△]/.test(move) ? "ja" : undefined);

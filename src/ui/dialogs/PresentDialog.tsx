@@ -8,7 +8,7 @@ import { momentAfter } from "../../store/moment.ts";
 import { backward, onward, sideways, toEnd, toStart, type Way } from "../../store/navigation.ts";
 import { useSettings } from "../../store/settings.ts";
 import { flipView } from "../../store/tool.ts";
-import { numberOfStep, textOfStep } from "../../store/wording.ts";
+import { languageOf, numberOfStep, textOfStep } from "../../store/wording.ts";
 import { CurrentPicture } from "../board/CurrentPicture.tsx";
 import { Stepper } from "../board/Stepper.tsx";
 import { Table, useSeating } from "../board/Table.tsx";
@@ -84,6 +84,7 @@ function Commentary(): ReactElement {
   const { comment, glyphs = [], children } = currentNode(draft);
   const { cursor } = draft;
   const task = cursor.path.length === 0 ? chapterAt(draft).puzzle?.task : undefined;
+  const text = moment.move ? textOfStep(moment, script) : "";
   return (
     <div className="flex min-h-0 min-w-0 flex-col gap-3">
       <div
@@ -96,7 +97,8 @@ function Commentary(): ReactElement {
         {task && <p className={HEADLINE}>{task}</p>}
         {moment.move && (
           <p className={HEADLINE}>
-            <span className="font-normal text-muted">{numberOfStep(moment)}</span> {textOfStep(moment, script)}
+            <span className="font-normal text-muted">{numberOfStep(moment)}</span>{" "}
+            <span lang={languageOf(text)}>{text}</span>
             {glyphs.map(signOfGlyph).join(" ")}
           </p>
         )}

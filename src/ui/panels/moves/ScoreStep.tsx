@@ -6,7 +6,7 @@ import type { Script } from "../../../rules/standing.ts";
 import { getShown, goTo } from "../../../store/editor.ts";
 import type { Moment } from "../../../store/moment.ts";
 import { type Entry, pathOf } from "../../../store/score.ts";
-import { foulOf, numberOfStep, textOfStep } from "../../../store/wording.ts";
+import { foulOf, languageOf, numberOfStep, textOfStep } from "../../../store/wording.ts";
 
 const LONGEST_COMMENT = 600;
 
@@ -39,6 +39,7 @@ export const ScoreStep = memo(function ScoreStep({
   const { node, opens, parent } = entry;
   const second = moment.before?.position.turn === "second" && numbersPairs(moment.position);
   const numbered = node.move && (!second || opens || !parent?.node.move || parent.node.comment);
+  const text = textOfStep(moment, script);
   const foul = referee ? foulOf(moment) : undefined;
   const warning = moment.fault ? `No longer applies: ${moment.fault}` : foul && `Not legal: ${foul}`;
   // Verdicts are written close up to the move, and evaluations after a space.
@@ -53,7 +54,9 @@ export const ScoreStep = memo(function ScoreStep({
         onClick={() => open(entry)}
       >
         {numbered && <span className="font-normal text-muted">{numberOfStep(moment)} </span>}
-        <span className={moment.fault ? "line-through" : undefined}>{textOfStep(moment, script) + glyphs}</span>
+        <span lang={languageOf(text)} className={moment.fault ? "line-through" : undefined}>
+          {text + glyphs}
+        </span>
         {warning && <TriangleAlert role="img" aria-label={warning} className={SIGN} />}
         {right === true && <Check role="img" aria-label="right" className={`${SIGN} text-accent`} />}
         {right === false && <X role="img" aria-label="wrong" className={`${SIGN} text-danger`} />}
