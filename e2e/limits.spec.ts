@@ -8,27 +8,18 @@ const FEEN = "K^1/1k^ / C/c";
 const usual = launchOptions();
 test.use({ launchOptions: { ...usual, args: [...usual.args, "--js-flags=--max-old-space-size=512"] } });
 
-test("in a 512 MB heap, a paste that is over a limit is refused by name, and changes nothing", async ({
-  editor,
-  page,
-}) => {
+test("in a 512 MB heap, a paste that is over a limit is refused by name, and changes nothing", async ({ editor }) => {
+  const layer = `${"255/".repeat(254)}255`;
   await editor.open(FEEN);
-  for (const [limit, start, part, count, end] of [
-    ["maximum of 255", "", "255/", 255, "255 / C/c"],
-    ["65,025 squares", "", `${"255/".repeat(255)}/`, 1, `${"255/".repeat(254)}255 / C/c`],
-    ["64 MB", "1. e4 {", "x", 64 * MB, "} *"],
-    ["100,000 chapters", "", "1. e4 *\n\n", 100_001, ""],
-    ["1,000,000 nodes", "1. ", "Nf3 Nf6 Ng1 Ng8 ", 250_001, "*"],
-    ["10,000 deep", "1. e4 ", "(1. d4 ", 10_001, ""],
+  for (const [limit, text] of [
+    ["maximum of 255", `${layer}/255 / C/c`],
+    ["65,025 squares", `${layer}//${layer} / C/c`],
+    ["64 MB", `1. e4 {${"x".repeat(64 * MB)}} *`],
+    ["100,000 chapters", "1. e4 *\n\n".repeat(100_001)],
+    ["1,000,000 nodes", `1. ${"Nf3 Nf6 Ng1 Ng8 ".repeat(250_001)}*`],
+    ["10,000 deep", `1. e4 ${"(1. d4 ".repeat(10_001)}`],
   ]) {
-    await page.evaluate(
-      ([before, repeated, times, after]) => {
-        const clipboardData = new DataTransfer();
-        clipboardData.setData("text/plain", before + repeated.repeat(times) + after);
-        document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-      },
-      [start, part, count, end],
-    );
+    await editor.paste(text);
     await expect(editor.alert).toContainText(limit);
     await editor.shows(FEEN);
   }

@@ -33,7 +33,7 @@ export type Step = Omit<Node, "children">;
 /** The way from the root to a node: which child to take at each step. */
 export type Path = readonly number[];
 
-/** Node 20 gives each `{ ...step, children }` a hidden class of its own, which triples the size of a large tree. */
+/** Node 20 gives each `{ ...step, children }` a hidden class of its own, which doubles the size of a large tree. */
 const nodeOf = (step: Step, children: readonly Node[]): Node => Object.assign({}, step, { children });
 
 /** A tree with no variations. */

@@ -84,7 +84,7 @@ function Commentary(): ReactElement {
   const { comment, glyphs = [], children } = currentNode(draft);
   const { cursor } = draft;
   const task = cursor.path.length === 0 ? chapterAt(draft).puzzle?.task : undefined;
-  const text = moment.move ? textOfStep(moment, script) : "";
+  const text = textOfStep(moment, script);
   return (
     <div className="flex min-h-0 min-w-0 flex-col gap-3">
       <div

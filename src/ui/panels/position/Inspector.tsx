@@ -1,15 +1,14 @@
 import type { ReactElement } from "react";
-import { capitalised } from "../../../core/capitalised.ts";
 import * as epin from "../../../core/epin.ts";
 import { isHand, isSquare } from "../../../core/move.ts";
 import { attributesOf, type Piece } from "../../../core/piece.ts";
 import { withHandDiff } from "../../../core/position.ts";
-import { SIDES } from "../../../core/side.ts";
-import { nameOfSide, paletteOf } from "../../../games/pieces.ts";
+import { paletteOf } from "../../../games/pieces.ts";
 import { pickBrush, put } from "../../../store/actions.ts";
 import { edit, useEquipment } from "../../../store/editor.ts";
 import { setUp } from "../../../store/edits/setup.ts";
 import { type Held, useTool } from "../../../store/tool.ts";
+import { namedSides } from "../../../store/wording.ts";
 import { PieceIcon } from "../../board/PieceIcon.tsx";
 import { useSquareNames } from "../../board/view.ts";
 import { Check } from "../../kit/Check.tsx";
@@ -67,7 +66,7 @@ export function Inspector(): ReactElement {
         <LetterField label="Letter" value={attributes.abbr} onChange={(abbr) => change({ abbr: abbr.toUpperCase() })} />
         <Segmented
           label="Side"
-          options={SIDES.map((side) => [side, capitalised(nameOfSide(side, equipment.styles).replace(" player", ""))])}
+          options={namedSides(equipment.styles).map(([side, name]) => [side, name.replace(" player", "")])}
           value={attributes.side}
           onChange={(side) => change({ side })}
         />
