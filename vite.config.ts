@@ -3,8 +3,10 @@ import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { fonts } from "./scripts/artwork/fonts.ts";
 import { artwork } from "./scripts/artwork/plugin.ts";
+import { engine } from "./scripts/engine.ts";
 import { player } from "./scripts/player.ts";
 import { site } from "./scripts/site.ts";
+import { ISOLATION } from "./src/engines/isolation.ts";
 
 /** Whether an import is a format's entry loading its writer. Workers only read, so they need no copy of those. */
 const isWriter = (path: string, importer = ""): boolean =>
@@ -13,7 +15,8 @@ const isWriter = (path: string, importer = ""): boolean =>
 /** The page: a static site that works under any path. */
 export default defineConfig({
   base: "./",
-  plugins: [react(), tailwindcss(), artwork(), fonts(), player(), site()],
+  plugins: [react(), tailwindcss(), artwork(), fonts(), engine(), player(), site()],
+  server: { headers: ISOLATION },
   worker: {
     format: "es",
     plugins: () => [artwork()],

@@ -13,7 +13,12 @@ export default defineConfig({
     outDir: "dist/node",
     rolldownOptions: {
       checks: { bundlerTimings: false },
-      input: { index: "src/index.ts", node: "src/cli/platform.ts", cli: "src/cli/main.ts" },
+      input: {
+        index: "src/index.ts",
+        node: "src/cli/platform.ts",
+        cli: "src/cli/main.ts",
+        "engine-host": "src/cli/engines/host.ts",
+      },
       output: { chunkFileNames: "[name]-[hash].js" },
     },
   },

@@ -24,7 +24,7 @@ function hashOfSources() {
     readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
   );
   const loose = readdirSync(".").filter((name) => /\.(json|ts|html)$|^(LICENSE|NOTICE)$/.test(name));
-  const hash = createHash("sha256");
+  const hash = createHash("sha256").update(process.env.TABIYA_ENGINE ?? "");
   for (const file of [...loose, ...nested].sort()) {
     if (statSync(file).isFile() && !/\.test\.tsx?$/.test(file)) hash.update(`${file}\0`).update(readFileSync(file));
   }

@@ -58,22 +58,14 @@ const offline = (): PluginOption =>
       background_color: "#f3f1ec",
       icons: ICONS.map(({ src, size, purpose }) => ({ src, sizes: `${size}x${size}`, type: "image/png", purpose })),
     },
-    workbox: {
+    strategies: "injectManifest",
+    srcDir: "src/store/library",
+    filename: "sw.ts",
+    injectManifest: {
       globPatterns: ["**/*.{html,js,css,svg,png,txt}"],
-      // The page has one address, whatever its query. Any other, such as served.tabiya, is the server's to answer.
-      navigateFallback: null,
-      ignoreURLParametersMatching: [/./],
-      clientsClaim: true,
-      inlineWorkboxRuntime: true,
-      // Fonts and other large assets are kept once they have been used. Only the assets' names change with their content.
-      runtimeCaching: [
-        { urlPattern: /\/fonts\/[^/]+$/, handler: "StaleWhileRevalidate", options: { cacheName: "tabiya-fonts" } },
-        {
-          urlPattern: /\/assets\/[^/]+$/,
-          handler: "CacheFirst",
-          options: { cacheName: "tabiya-assets", expiration: { maxEntries: 400, purgeOnQuotaError: true } },
-        },
-      ],
+      globIgnores: ["engine/**"],
+      rollupFormat: "iife",
+      buildPlugins: { vite: [{ name: "quiet", config: () => ({ logLevel: "warn" }) }] },
     },
   });
 

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { TabiyaError } from "../core/error.ts";
+import { addAnalyse } from "./analyse.ts";
 import { addConvert } from "./convert.ts";
 import { addInfo } from "./info.ts";
 import { addPerft } from "./perft.ts";
@@ -20,6 +21,7 @@ addConvert(program);
 addInfo(program);
 addPerft(program);
 addSolve(program);
+addAnalyse(program);
 
 // `tabiya convert … | head` closes the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

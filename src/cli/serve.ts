@@ -5,9 +5,13 @@ import { fileURLToPath } from "node:url";
 import { type Command, InvalidArgumentError } from "commander";
 import { quoteWhole } from "../core/error.ts";
 import type { Study } from "../core/study.ts";
+import { inProse } from "../core/text.ts";
+import type { Driver } from "../engines/driver.ts";
 import type { Output } from "../formats/format.ts";
 import { write } from "../formats/write.ts";
 import { type QrCode, qrCodeOf } from "../publishing/qr.ts";
+import { collect } from "./engines/options.ts";
+import { startEngine } from "./engines/start.ts";
 import { type InputOptions, printNotes, readInput, wholeNumber, withInputOptions } from "./input.ts";
 import { drawnInText, type Interfaces, outwardAddresses, reachOf, urlsOf } from "./network.ts";
 import { platform } from "./platform.ts";
@@ -17,6 +21,7 @@ import { CLASS_PORT, DEFAULT_PORT, serveEditor, servePage } from "./server.ts";
 interface ServeOptions extends InputOptions {
   readonly port?: number;
   readonly host?: string;
+  readonly engine?: readonly string[];
   readonly open: boolean;
 }
 
@@ -38,6 +43,7 @@ export function addServe(program: Command): void {
       `the port (default: ${DEFAULT_PORT}, with --host ${CLASS_PORT}, or the next that is free)`,
       wholeNumber(0, 65_535),
     )
+    .option("--engine <command>", "a UCI, USI or GTP engine for the page to analyse with; may be repeated", collect)
     .option("--no-open", "only print the address");
   withInputOptions(command).action(serve);
 }
@@ -58,12 +64,14 @@ function parseHost(text: string): string {
 async function serve(file: string | undefined, options: ServeOptions, command: Command): Promise<void> {
   const { host, port } = options;
   if (host !== undefined && file === undefined) command.error("error: --host needs a file to offer");
+  if (host !== undefined && options.engine)
+    printNotes(["No engine is offered with --host, so --engine has no effect."]);
   const shown = host === undefined ? "on the editor" : "on the pupil's view";
   printNotes(
     idleFlags(file, command).map((flag) => `${flag} has no effect ${file === undefined ? "without a file" : shown}.`),
   );
   const study = file === undefined ? undefined : await readStudy(file, options);
-  const address = await (study && host !== undefined ? offerToClass(study, host, port) : offerEditor(study, port));
+  const address = await (study && host !== undefined ? offerToClass(study, host, port) : offerEditor(study, options));
   if (!options.open) return;
   const { default: open } = await import("open");
   const giveUp = (): void => console.error("note: no browser could be opened; visit the address yourself.");
@@ -75,7 +83,8 @@ async function serve(file: string | undefined, options: ServeOptions, command: C
  * no file.
  */
 function idleFlags(file: string | undefined, command: Command): string[] {
-  const isIdle = (name: string): boolean => (file === undefined ? name !== "port" && name !== "open" : name === "at");
+  const isIdle = (name: string): boolean =>
+    file === undefined ? !["port", "open", "engine"].includes(name) : name === "at";
   return command.options
     .filter((flag) => isIdle(flag.attributeName()) && command.getOptionValueSource(flag.attributeName()) === "cli")
     .map((flag) => `--${flag.name()}`);
@@ -90,11 +99,19 @@ async function readStudy(file: string, options: InputOptions): Promise<Study> {
 const written = async (study: Study, format: "tabiya" | "html"): Promise<Output> =>
   (await withProgress("Writing", (supervision) => write(study, format, { platform, ...supervision }))).output;
 
-async function offerEditor(study: Study | undefined, port: number | undefined): Promise<string> {
+async function offerEditor(study: Study | undefined, { port, engine: commands = [] }: ServeOptions): Promise<string> {
   const appFolder = fileURLToPath(new URL(APP_FOLDER, import.meta.url));
-  const address = await serveEditor(appFolder, port, study && (await written(study, "tabiya")));
-  console.log(`Tabiya is at ${address}`);
-  return address;
+  const engines: Driver[] = [];
+  try {
+    for (const command of commands) engines.push(await startEngine(command));
+    const address = await serveEditor(appFolder, port, { study: study && (await written(study, "tabiya")), engines });
+    console.log(`Tabiya is at ${address}`);
+    if (engines.length > 0) console.log(`That address lets the page use ${inProse(engines.map(({ name }) => name))}.`);
+    return address;
+  } catch (error) {
+    await Promise.all(engines.map((engine) => engine.close()));
+    throw error;
+  }
 }
 
 /** Serves the study as the web page that Share makes, which needs nothing that plain HTTP lacks. */

@@ -4,7 +4,11 @@ import { createServer, type RequestListener } from "node:http";
 import { type AddressInfo, isIP } from "node:net";
 import { gzipSync } from "node:zlib";
 import sirv from "sirv";
+import { ENGINES_PATH } from "../engines/bridge.ts";
+import type { Driver } from "../engines/driver.ts";
+import { ISOLATION } from "../engines/isolation.ts";
 import type { Output } from "../formats/format.ts";
+import { gatewayTo } from "./engines/gateway.ts";
 import { explained } from "./files.ts";
 
 const LOOPBACK = "127.0.0.1";
@@ -14,6 +18,13 @@ export const DEFAULT_PORT = 5317;
 /** Easy to type, and not the editor's, which would otherwise have to move to a port that has another library. */
 export const CLASS_PORT = 8000;
 
+const onlyReading =
+  (listener: RequestListener): RequestListener =>
+  (request, response) => {
+    if (request.method === "GET" || request.method === "HEAD") listener(request, response);
+    else response.writeHead(405).end();
+  };
+
 /** Listens on `port`, or without one on the first free port from `usual` on. */
 async function listen(
   listener: RequestListener,
@@ -21,10 +32,7 @@ async function listen(
   port: number | undefined,
   usual: number,
 ): Promise<AddressInfo> {
-  const server = createServer((request, response) => {
-    if (request.method === "GET" || request.method === "HEAD") listener(request, response);
-    else response.writeHead(405).end();
-  });
+  const server = createServer(listener);
   for (let candidate = port ?? usual; !server.listening; candidate++) {
     try {
       await once(server.listen(candidate, host), "listening");
@@ -37,23 +45,35 @@ async function listen(
   return server.address() as AddressInfo;
 }
 
-/** Serves the built app, and the study to open if there is one. Resolves to the address to visit. */
-export async function serveEditor(appFolder: string, port: number | undefined, study?: Output): Promise<string> {
-  const bound = await listen(editorListener(appFolder, study), LOOPBACK, port, DEFAULT_PORT);
-  return `http://${bound.address}:${bound.port}/${study === undefined ? "" : "#served"}`;
+export interface Offer {
+  /** A native file, for the editor to open. */
+  readonly study?: Output;
+  readonly engines: readonly Driver[];
 }
 
-function editorListener(appFolder: string, study: Output | undefined): RequestListener {
+/** Serves the built app. Resolves to the address to visit. */
+export async function serveEditor(appFolder: string, port: number | undefined, offer: Offer): Promise<string> {
+  const files = onlyReading(filesListener(appFolder, offer.study));
+  const gateway = gatewayTo(offer.engines, offer.study === undefined ? "" : "#served");
+  const listener: RequestListener = (request, response) => {
+    // Checking the Host header stops DNS rebinding, by which another site could fetch the user's file.
+    const local = /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? "");
+    if (!local) response.writeHead(403).end("Tabiya answers only to 127.0.0.1 and localhost.");
+    else if (request.url?.startsWith(`/${ENGINES_PATH}`)) gateway.answer(request, response);
+    else files(request, response);
+  };
+  const bound = await listen(listener, LOOPBACK, port, DEFAULT_PORT);
+  return `http://${bound.address}:${bound.port}/${gateway.entrance}`;
+}
+
+function filesListener(appFolder: string, study: Output | undefined): RequestListener {
   const app = sirv(appFolder, {
     etag: true,
     setHeaders: (response) => response.setHeader("Cache-Control", "no-cache"),
   });
   return (request, response) => {
-    // Checking the Host header stops DNS rebinding, by which another site could fetch the user's file.
-    const local = /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? "");
-    if (!local) response.writeHead(403).end("Tabiya answers only to 127.0.0.1 and localhost.");
-    else if (study !== undefined && request.url === "/")
-      response.writeHead(302, { Location: "index.html#served" }).end();
+    for (const [name, value] of Object.entries(ISOLATION)) response.setHeader(name, value);
+    if (study !== undefined && request.url === "/") response.writeHead(302, { Location: "index.html#served" }).end();
     else if (study !== undefined && request.url === "/served.tabiya") {
       response.writeHead(200, { "Content-Type": "application/json", "Cache-Control": "no-store" }).end(study);
     } else app(request, response);
@@ -75,5 +95,5 @@ export function servePage(page: Output, host: string, port: number | undefined):
       response.end(zips ? zipped : page);
     }
   };
-  return listen(listener, host, port, CLASS_PORT);
+  return listen(onlyReading(listener), host, port, CLASS_PORT);
 }

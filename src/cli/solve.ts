@@ -1,16 +1,15 @@
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import { at } from "../core/error.ts";
-import type { Move } from "../core/move.ts";
 import { capitalised } from "../core/text.ts";
 import { stepsTo } from "../formats/write.ts";
 import { isStones } from "../games/lookup.ts";
 import { standingAfter } from "../games/referee.ts";
 import { aimOf } from "../puzzles/task.ts";
 import { type Solution, solvable, solve } from "../rules/mate/solve.ts";
-import { writeCoordinates } from "../rules/notation/notations.ts";
 import { PieceStanding } from "../rules/pieces/standing.ts";
-import { chapterHeading, type InputOptions, readInput, wholeNumber, withInputOptions } from "./input.ts";
+import { chapterHeading, type InputOptions, parseSeconds, readInput, wholeNumber, withInputOptions } from "./input.ts";
 import { stonesReport } from "./solve-stones.ts";
+import { asPlayers, inCoordinates, type Spell, spellLine } from "./spelling.ts";
 
 interface Options extends InputOptions {
   readonly maxPlies?: number;
@@ -19,8 +18,6 @@ interface Options extends InputOptions {
   readonly target?: string;
   readonly json?: boolean;
 }
-
-type Spell = (standing: PieceStanding, move: Move) => string;
 
 /** A solution with its moves as text. */
 type Report = Omit<Solution, "keys" | "line"> & { readonly keys: string[]; readonly line: string[] };
@@ -38,16 +35,11 @@ export function addSolve(program: Command): void {
   withInputOptions(command, "start").action(solveAll);
 }
 
-function parseSeconds(text: string): number {
-  if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);
-  throw new InvalidArgumentError("Give a number above 0.");
-}
-
 async function solveAll(input: string | undefined, options: Options): Promise<void> {
   const { chapters } = (await readInput(input, options)).study;
   const { at: point = "start", maxPlies, megabytes, target, json } = options;
   const seconds = options.seconds ?? (maxPlies === undefined ? undefined : Number.POSITIVE_INFINITY);
-  const spell: Spell = json ? inCoordinates : (standing, move) => standing.write(move);
+  const spell = json ? inCoordinates : asPlayers;
   const reports: object[] = [];
   for (const [index, chapter] of chapters.entries()) {
     const number = options.chapter ?? index + 1;
@@ -69,17 +61,10 @@ async function solveAll(input: string | undefined, options: Options): Promise<vo
   if (json) console.log(JSON.stringify({ chapters: reports }, null, 2));
 }
 
-const inCoordinates: Spell = (standing, move) => writeCoordinates(standing.newEngine(), standing.codeOf(move) ?? 0);
-
 const SKIPPED = { mate: null, plies: null, shortest: false, keys: [], line: [], nodes: 0, skipped: true };
 
 function reportOf(start: PieceStanding, solution: Solution, spell: Spell): Report {
-  let standing = start;
-  const line = solution.line.map((move) => {
-    const text = spell(standing, move);
-    standing = standing.after(move);
-    return text;
-  });
+  const line = spellLine(start, solution.line, spell);
   return { ...solution, keys: solution.keys.map((key) => spell(start, key)).sort(), line };
 }
 

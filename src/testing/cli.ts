@@ -8,6 +8,7 @@ import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { build } from "vite";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
+import { ENGINE_FOLDER, ENGINE_PACKAGE } from "../engines/built-in.ts";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -29,6 +30,8 @@ export function builtCommand() {
     mkdirSync(join(home, "app"));
     writeFileSync(join(home, "app/index.html"), "the app");
     for (const file of ["player.js", "player.css"]) writeFileSync(join(home, "app", file), "/* the player */");
+    mkdirSync(join(home, "app/engine"));
+    symlinkSync(join(ROOT, "node_modules", ENGINE_PACKAGE), join(home, "app", ENGINE_FOLDER.slice(0, -1)), "junction");
     const configFile = join(ROOT, "vite.node.config.ts");
     await build({ root: ROOT, configFile, logLevel: "error", build: { outDir: join(home, "node") } });
   }, 120_000);
