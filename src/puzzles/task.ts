@@ -65,3 +65,11 @@ export function endsInWin(start: Standing, node: Node, solver: Side): boolean {
   }
   return standing !== start && standing.outcome().winner === solver;
 }
+
+/** Whether a puzzle's right moves stop short of the game's end, and its task does not ask for that either. */
+export function isNoMate(chapter: Chapter, start: Standing): boolean {
+  const solver = solverOf(chapter);
+  const asksForMate = pliesAskedFor(chapter) !== undefined || /\b(?:check)?mate|詰/i.test(chapter.puzzle?.task ?? "");
+  const hasAnswer = pliesLeft(chapter.root, chapter.start.turn, solver) > Number(chapter.start.turn !== solver);
+  return hasAnswer && !asksForMate && !endsInWin(start, chapter.root, solver);
+}

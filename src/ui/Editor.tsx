@@ -9,7 +9,7 @@ import { onDemand } from "./kit/onDemand.tsx";
 import { useLayout } from "./kit/useLayout.ts";
 import { Messages } from "./Messages.tsx";
 import { LivePosition } from "./panels/LivePosition.tsx";
-import { ChaptersPanel, SidePanel } from "./panels/SidePanel.tsx";
+import { AnalysisPanel, ChaptersPanel, SidePanel } from "./panels/SidePanel.tsx";
 import { Tools } from "./panels/Tools.tsx";
 import { useClipboard } from "./useClipboard.ts";
 import { useShortcuts } from "./useShortcuts.ts";
@@ -60,6 +60,7 @@ function Rest(): ReactElement {
     <div className="flex flex-col gap-2 px-2 pb-4">
       {!isSettingUp && <CurrentMove />}
       <Tools />
+      <AnalysisPanel />
       <Welcome />
       <Messages only="quiet" />
       <SidePanel />

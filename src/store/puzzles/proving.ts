@@ -11,11 +11,12 @@ import { setMode } from "../editor/tool.ts";
 import { hasUsualStart } from "../editor/work.ts";
 import { sentenceOf } from "../messages.ts";
 import { useSettings } from "../settings.ts";
+import { checkChapter } from "./checking.ts";
 import { solvedChapter } from "./edits.ts";
 import { isOver, type Offer, solveShown } from "./shown.ts";
 import { askSolver, hasSolver, NO_SOLVER } from "./solver.ts";
 import { checkStoneChapter, solveStoneChapter, solveStonePosition } from "./stones.ts";
-import { failure, type SolverSummary, summaryOfCheck, summaryOfSolve } from "./summaries.ts";
+import { failure, type SolverSummary, summaryOfSolve } from "./summaries.ts";
 
 export type Job = "solve" | "check";
 
@@ -128,8 +129,7 @@ export async function prove(job: Job): Promise<void> {
         const { write, ...summary } = await solveStoneChapter(chapter, options, { signal, onProgress });
         const made = report(summary);
         if (write) solutions.set(made, write);
-      } else if (job === "check")
-        report(summaryOfCheck(chapter, await askSolver(job, chapter, options, { signal, onProgress })));
+      } else if (job === "check") report(await checkChapter(chapter, options, { signal, onProgress }));
       else {
         const solution = await askSolver(job, chapter, options, { signal, onProgress });
         const summary = summaryOfSolve(chapter, solution, options.maxPlies);

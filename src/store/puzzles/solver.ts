@@ -12,7 +12,7 @@ export const NO_SOLVER = "The solver knows only games that have a referee.";
 
 export interface SolverSupervision {
   readonly signal: AbortSignal;
-  readonly onProgress?: (progress: SolveProgress) => void;
+  readonly onProgress?: (progress?: SolveProgress) => void;
 }
 
 /** A worker is kept this long for the next job, and then gives its memory back. */

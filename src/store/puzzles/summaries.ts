@@ -11,6 +11,10 @@ export interface SolverSummary {
   readonly text: string;
   /** In go, what the result takes for granted that calls for a look. */
   readonly cautions?: string;
+  /** Set if it is an engine's opinion, and not the solver's proof. */
+  readonly isOpinion?: boolean;
+  /** Set if the engine would run once the page has been reloaded. */
+  readonly needsReload?: boolean;
   readonly findings: readonly Finding[];
 }
 

@@ -1,10 +1,9 @@
 // What the tree says about the position on the board: the glyph of the last move, and the moves of a fork.
 import { memo, type ReactElement } from "react";
-import { arriving, isSquare, type Move, mainAction } from "../../core/move.ts";
+import { isSquare, type Move, mainAction } from "../../core/move.ts";
 import type { Node } from "../../core/tree.ts";
-import { type FigureOptions, figureOf } from "../../diagram/art/figure.ts";
 import type { Backdrop } from "../../diagram/backdrop.ts";
-import { arrow, inscription, onAnchor } from "../../diagram/marks.ts";
+import { inscription, onAnchor } from "../../diagram/marks.ts";
 import { circle, type Drawing, ORIGIN, path, placing, transformed } from "../../diagram/shapes.ts";
 import { signOfGlyph } from "../../games/glyphs.ts";
 import { isGo } from "../../games/stones.ts";
@@ -13,7 +12,9 @@ import { useEditor, useFromMoment } from "../../store/editor/editor.ts";
 import { useTool } from "../../store/editor/tool.ts";
 import { coloursOfGlyph, verdictGlyphOf } from "../glyphs.ts";
 import { onDemand } from "../kit/onDemand.tsx";
+import { useOverlay } from "./overlay.ts";
 import { Shapes } from "./Shapes.tsx";
+import { sketchOf } from "./sketch.ts";
 import { useFigureOptions } from "./view.ts";
 
 const Territory = onDemand(() => import("../counting/Territory.tsx"));
@@ -35,11 +36,13 @@ export default function Annotations({ backdrop }: { readonly backdrop: Backdrop 
     return { glyph, move: glyph ? moment.move : undefined, next: isShown ? children : NONE };
   });
   const playsGo = useFromMoment(({ position }, draft) => isGo(position, chapterAt(draft).game));
+  const { Overlay } = useOverlay();
   return (
     <>
       {playsGo && <Territory backdrop={backdrop} />}
       {playsGo && <ProblemMarks backdrop={backdrop} />}
       {next.length > 0 && <NextMoves {...{ backdrop, next }} />}
+      {Overlay && <Overlay backdrop={backdrop} />}
       {glyph && move && (
         <g data-glyph={signOfGlyph(glyph)}>
           <Shapes drawing={badge(backdrop, move, glyph)} />
@@ -75,12 +78,3 @@ const NextMoves = memo(function NextMoves({
     );
   });
 });
-
-/** An arrow for a piece that moves, and a small copy of one that is dropped or placed. */
-function sketchOf({ layout }: Backdrop, move: Move, colour: string, options: FigureOptions): Drawing {
-  const main = mainAction(move);
-  if (!main || !isSquare(main.to)) return [];
-  if (isSquare(main.from)) return arrow(layout, main.from, main.to, colour);
-  const piece = transformed(figureOf(arriving(main), options).drawing, placing(ORIGIN, 0.66));
-  return onAnchor(layout, main.to, [path(circle(ORIGIN, 42), { stroke: colour, strokeWidth: 9 }), ...piece]);
-}

@@ -6,6 +6,7 @@ import { useLayout } from "../kit/useLayout.ts";
 import { PositionPanel } from "./position/PositionPanel.tsx";
 
 export const ChaptersPanel = onDemand(() => import("./chapters/ChaptersPanel.tsx"));
+export const AnalysisPanel = onDemand(() => import("../analysis/AnalysisPanel.tsx"));
 const ChapterHeading = onDemand(() => import("./chapters/ChapterHeading.tsx"));
 const MovesPanel = onDemand(() => import("./moves/MovesPanel.tsx"));
 const PuzzlePanel = onDemand(() => import("../puzzles/PuzzlePanel.tsx"));
@@ -37,6 +38,7 @@ export function SidePanel(): ReactElement {
         {tab === "chapters" && <ChaptersPanel />}
         {tab === "puzzle" && <PuzzlePanel />}
       </div>
+      {isWide && <AnalysisPanel />}
     </div>
   );
 }

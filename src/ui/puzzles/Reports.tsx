@@ -2,6 +2,7 @@ import { CircleCheck, TriangleAlert } from "lucide-react";
 import { type ReactElement, useEffect, useRef } from "react";
 import type { Chapter } from "../../core/study.ts";
 import { pathAlong } from "../../core/tree.ts";
+import { reloadForEngine } from "../../store/analysis/state.ts";
 import { titleOf } from "../../store/editor/chapter-summary.ts";
 import type { Edit } from "../../store/editor/draft.ts";
 import { goTo, useEditor } from "../../store/editor/editor.ts";
@@ -22,10 +23,12 @@ export function Reports({ showsCautions }: Pick<ReportProps, "showsCautions">): 
   const { job, total = 0, reports = [] } = outcome ?? {};
   const listed = total === 1 ? reports : reports.filter(({ isFine, findings }) => !isFine || findings.length > 0);
   const fine = reports.filter(({ isFine }) => isFine).length;
+  const opinions = reports.filter(({ isFine, isOpinion }) => isFine && isOpinion).length;
   const summary = [
     total === 0 && `The study has no ${job === "solve" ? "puzzles or bare positions" : "puzzles"}.`,
     reports.length < total && "Cancelled.",
-    total > 1 && `${fine} of ${total} ${job === "solve" ? "solved" : "proved sound"}.`,
+    total > 1 && `${fine - opinions} of ${total} ${job === "solve" ? "solved" : "proved sound"}.`,
+    total > 1 && opinions > 0 && `${opinions} sound in the engine's opinion.`,
     listed.length > MOST_SHOWN && `Here are the first ${MOST_SHOWN} to look at.`,
   ];
 
@@ -85,6 +88,7 @@ function ChapterReport({ report, alone, showsCautions }: ReportProps): ReactElem
         {showsCautions && report.cautions && ` ${report.cautions}`}
         {isStale && " The chapter has changed since."}
       </p>
+      {report.needsReload && <Button label="Reload the page" onClick={reloadForEngine} />}
       {report.offer && <OfferButtons offer={report.offer} {...{ index, now }} />}
       {report.findings.length > 0 && (
         <ul className="space-y-1.5">

@@ -1,0 +1,103 @@
+// Reviewing a game: an engine looks at each position of the main line, and the moves that lose ground are annotated.
+import { TabiyaError } from "../../core/error.ts";
+import type { Move } from "../../core/move.ts";
+import type { Chapter } from "../../core/study.ts";
+import { mainLine, type Node, nodesAlong, type Path, pathAlong, type Step } from "../../core/tree.ts";
+import type { Standing } from "../../rules/standing.ts";
+import type { Engine, Line } from "../engine.ts";
+import { BLUNDER, finalChances, INACCURACY, MISTAKE, winningChances } from "./chances.ts";
+import { forFirst, withEvaluation } from "./evaluations.ts";
+import { isSameMove, LONGEST_LINE, withLine } from "./lines.ts";
+import { obstacleAt, standingsAlong } from "./positions.ts";
+
+/** How a job of many searches is run. */
+export interface Effort {
+  /** For each search. */
+  readonly seconds: number;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+export interface GameReview {
+  /** The steps that were reviewed. */
+  readonly steps: readonly Step[];
+  /** The standing before each step, and after the last. */
+  readonly standings: readonly Standing[];
+  /** The engine's best line in each position that it gave one for, by the position's index in `standings`. */
+  readonly lines: ReadonlyMap<number, Line>;
+}
+
+/**
+ * It goes from the end to the start, so that the engine already knows what a move led to. Each line is put into `lines`
+ * as it comes, and a call with the same map goes on where a failed one stopped.
+ */
+export async function reviewGame(
+  engine: Engine,
+  chapter: Chapter,
+  { seconds, signal, onProgress }: Effort,
+  lines = new Map<number, Line>(),
+): Promise<GameReview> {
+  const game = mainLine(chapter.root);
+  const standings = standingsAlong(chapter, game);
+  const asked = standings.flatMap((standing, index) => (obstacleAt(standing) ? [] : index)).reverse();
+  if (asked.length === 0) {
+    const obstacle = standings[0] ? obstacleAt(standings[0]) : "The board has no rules.";
+    throw new TabiyaError(`There is nothing to review. ${obstacle}`);
+  }
+  engine.newGame();
+  for (const [done, index] of asked.entries()) {
+    if (lines.has(index)) continue;
+    onProgress?.(done, asked.length);
+    const [line] = (await engine.search({ chapter, steps: game.slice(0, index) }, { seconds }, { signal })).lines;
+    if (line?.score) lines.set(index, line);
+    else if (line && lines.size === 0) throw new TabiyaError(`${engine.name} gives no scores, which a review needs.`);
+  }
+  return { steps: game.slice(0, standings.length - 1), standings, lines };
+}
+
+/** For the side to move. A draw by repetition or the like counts only if the players stopped there. */
+function chancesAt({ standings, lines }: GameReview, index: number): number | undefined {
+  const [standing, score] = [standings[index] as Standing, lines.get(index)?.score];
+  if (score) return winningChances(score, standing.position);
+  return index === standings.length - 1 ? finalChances(standing) : undefined;
+}
+
+/** "??", "?" or "?!" for the step at `index`, if it deserves one. The engine's own choice never does. */
+export function glyphFor(review: GameReview, index: number): number | undefined {
+  const [move, best] = [review.steps[index]?.move, review.lines.get(index)?.moves[0]];
+  if (!move || !best || isSameMove(review.standings[index] as Standing, move, best)) return undefined;
+  const [before, after] = [chancesAt(review, index), chancesAt(review, index + 1)];
+  const loss = before === undefined || after === undefined ? 0 : before - (1 - after);
+  return loss >= BLUNDER ? 4 : loss >= MISTAKE ? 2 : loss >= INACCURACY ? 6 : undefined;
+}
+
+/** A verdict that the move has already is the user's, and stays. */
+function withGlyph(node: Node, glyph: number | undefined): Node {
+  const { glyphs = [] } = node;
+  return glyph === undefined || glyphs.some((other) => other <= 6) ? node : { ...node, glyphs: [glyph, ...glyphs] };
+}
+
+/** The path of the reviewed moves in a tree that may have been edited since. Undefined unless they are all there. */
+export function pathOfReview(root: Node, { steps }: GameReview): Path | undefined {
+  const path = pathAlong(root, steps);
+  return path.length === steps.length ? path : undefined;
+}
+
+/** The tree with the review's evaluations, glyphs and better lines along `path`. Every path in it stays valid. */
+export function withReview(root: Node, path: Path, review: GameReview): Node {
+  let next: Node | undefined;
+  for (const [index, old] of [...[root, ...nodesAlong(root, path)].entries()].reverse()) {
+    const [standing, line] = [review.standings[index] as Standing, review.lines.get(index)];
+    let node = next ? { ...old, children: old.children.with(path[index] ?? 0, next) } : old;
+    if (line?.score) node = withEvaluation(node, forFirst(line.score, standing.position.turn));
+    if (line && glyphFor(review, index)) node = withBetterLine(node, standing, line.moves);
+    next = withGlyph(node, glyphFor(review, index - 1));
+  }
+  return next ?? root;
+}
+
+/** A variation that begins with the better move is left as it is, so a second review does not add to the first's lines. */
+function withBetterLine(node: Node, standing: Standing, moves: readonly Move[]): Node {
+  const isKnown = withLine(node, standing, moves.slice(0, 1)) === node;
+  return isKnown ? node : withLine(node, standing, moves.slice(0, LONGEST_LINE));
+}

@@ -1,0 +1,39 @@
+// What the evaluations stored along a main line show, whether a review wrote them or another program.
+import { turnAfter } from "../../core/puzzle.ts";
+import type { Side } from "../../core/side.ts";
+import type { Chapter } from "../../core/study.ts";
+import { mainLine, type Node } from "../../core/tree.ts";
+import type { Score } from "../score.ts";
+import { winningChances } from "./chances.ts";
+import { evaluationOf } from "./evaluations.ts";
+
+export interface GraphPoint {
+  readonly node: Node;
+  /** The side to move after the node. */
+  readonly turn: Side;
+  /** For the first player, as are the chances. */
+  readonly score: Score | undefined;
+  /** A node with no score, such as a mate, has those of the node before. */
+  readonly chances: number;
+}
+
+/** A point for the root and one for each node of the main line. Empty unless at least two have an evaluation. */
+export function graphOf({ root, start }: Pick<Chapter, "root" | "start">): GraphPoint[] {
+  const nodes = [root, ...mainLine(root)];
+  const scores = nodes.map(evaluationOf);
+  const [first, second] = scores.filter((score) => score !== undefined);
+  if (!first || !second) return [];
+  let [turn, chances] = [start.turn, winningChances(first, start)];
+  return nodes.map((node, index) => {
+    const score = scores[index];
+    turn = turnAfter(turn, node);
+    if (score) chances = winningChances(score, start);
+    return { node, turn, score, chances };
+  });
+}
+
+/** The indices of the points whose move is marked "?" or "??". */
+export const mistakesIn = (graph: readonly GraphPoint[]): number[] =>
+  graph.flatMap(({ node }, index) =>
+    node.move && node.glyphs?.some((glyph) => glyph === 2 || glyph === 4) ? index : [],
+  );

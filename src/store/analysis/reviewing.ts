@@ -1,0 +1,128 @@
+// Reviewing the open chapter's game, and making puzzles from its mistakes. The user may go on editing meanwhile.
+import { TabiyaError } from "../../core/error.ts";
+import { samePosition } from "../../core/position.ts";
+import type { Chapter } from "../../core/study.ts";
+import { inProse } from "../../core/text.ts";
+import { mainLine } from "../../core/tree.ts";
+import type { Engine, Line } from "../../engines/engine.ts";
+import {
+  type Effort,
+  type GameReview,
+  glyphFor,
+  pathOfReview,
+  reviewGame,
+  withReview,
+} from "../../engines/review/game.ts";
+import { graphOf, mistakesIn } from "../../engines/review/graph.ts";
+import { type MistakePuzzle, puzzlesFromMistakes } from "../../engines/review/mistakes.ts";
+import { titleOf } from "../editor/chapter-summary.ts";
+import { chapterAt, type Draft, type Edit, withPath } from "../editor/draft.ts";
+import { edit, getDraft, useEditor } from "../editor/editor.ts";
+import { addChapters } from "../editor/edits/chapters.ts";
+import { currentMoment } from "../editor/moment.ts";
+import { setMode, useTool } from "../editor/tool.ts";
+import { counted } from "../editor/wording.ts";
+import { notify } from "../messages.ts";
+import { positionAsChapter } from "../puzzles/edits.ts";
+import { useSettings } from "../settings.ts";
+import { troubleOf, withEngine } from "./choice.ts";
+import { type Progress, useAnalysis } from "./state.ts";
+
+const PUZZLE_SECONDS = 1;
+
+type Supervision = Omit<Effort, "seconds">;
+
+/** Runs a job on the open chapter. Opening another study cancels it. */
+async function run(
+  doing: Progress["doing"],
+  job: (draft: Draft, engine: Engine, supervision: Supervision) => Promise<void>,
+): Promise<void> {
+  if (useAnalysis.getState().running) return;
+  const draft = getDraft();
+  const cancelling = new AbortController();
+  const { signal } = cancelling;
+  const cancel = (): void => cancelling.abort();
+  const onProgress = (done: number, total: number): void =>
+    useAnalysis.setState({ running: { doing, done, total, cancel }, failed: undefined });
+  const stop = useEditor.subscribe((now) => now.draft.id !== draft.id && cancel());
+  onProgress(0, 0);
+  try {
+    await withEngine(chapterAt(draft), (engine) => job(draft, engine, { signal, onProgress }));
+  } catch (error) {
+    const retry = (): void => void run(doing, job);
+    if (!signal.aborted) useAnalysis.setState({ failed: { ...troubleOf(error), draft, retry } });
+  } finally {
+    stop();
+    useAnalysis.setState({ running: undefined });
+  }
+}
+
+/** Writes a review into the chapter that it is of, which may have been edited or moved since `then`. */
+const writeReview =
+  (then: Draft, review: GameReview): Edit =>
+  (draft) => {
+    const reviewed = chapterAt(then);
+    const others = new Set(then.study.chapters.toSpliced(then.cursor.chapter, 1));
+    const { chapters } = draft.study;
+    const fits = (chapter: Chapter): boolean =>
+      !others.has(chapter) &&
+      !chapter.puzzle &&
+      chapter.game === reviewed.game &&
+      samePosition(chapter.start, reviewed.start) &&
+      pathOfReview(chapter.root, review) !== undefined;
+    const chapter = [chapters.find((each) => each === reviewed), chapters[then.cursor.chapter], ...chapters].find(
+      (each) => each && (each === reviewed || fits(each)),
+    );
+    const path = chapter && pathOfReview(chapter.root, review);
+    if (!chapter || !path) throw new TabiyaError("The game changed during the review, so nothing was written.");
+    const written = { ...chapter, root: withReview(chapter.root, path, review) };
+    return { ...draft, study: { ...draft.study, chapters: chapters.with(chapters.indexOf(chapter), written) } };
+  };
+
+function summaryOf(review: GameReview, chapter: Chapter): string {
+  const glyphs = review.steps.map((_, index) => glyphFor(review, index));
+  const found = Object.entries({ blunder: 4, mistake: 2, "dubious move": 6 }).flatMap(([noun, glyph]) => {
+    const count = glyphs.filter((each) => each === glyph).length;
+    return count > 0 ? counted(count, noun) : [];
+  });
+  const isCut = review.steps.length < mainLine(chapter.root).length;
+  return `${inProse(found) || "no mistakes"}.${isCut ? " It stopped at a step that the referee cannot follow." : ""}`;
+}
+
+/** Reviews the main line, with so many seconds for each position, and writes the result as one undoable edit. */
+export function reviewChapter(seconds: number): Promise<void> {
+  if (useTool.getState().mode === "setup") setMode("record");
+  // After a failure, another try goes on from where this one stopped.
+  let progress: { readonly chapter: Chapter; readonly engine: Engine; readonly lines: Map<number, Line> } | undefined;
+  return run("Reviewing", async (draft, engine, supervision) => {
+    const chapter = chapterAt(draft);
+    if (progress?.chapter !== chapter || progress.engine !== engine) progress = { chapter, engine, lines: new Map() };
+    const review = await reviewGame(engine, chapter, { seconds, ...supervision }, progress.lines);
+    supervision.signal?.throwIfAborted();
+    const written = writeReview(draft, review)(getDraft());
+    edit(() => written);
+    notify(`The review of ${titleOf(chapter, draft.cursor.chapter)} found ${summaryOf(review, chapter)}`);
+  });
+}
+
+function chapterOfPuzzle(game: Draft, { depth, task, root }: MistakePuzzle): Chapter {
+  const draft = withPath(game, new Array<number>(depth).fill(0));
+  const chapter = positionAsChapter(draft);
+  const title = `${titleOf(chapterAt(game), game.cursor.chapter)}, move ${currentMoment(draft).number}`;
+  return { ...chapter, title, root, puzzle: { solver: chapter.start.turn, task } };
+}
+
+/** Adds a puzzle for each move of the main line that is marked "?" or "??", as one undoable edit. */
+export function makePuzzles(): Promise<void> {
+  return run("Making puzzles", async (draft, engine, supervision) => {
+    const chapter = chapterAt(draft);
+    const mistakes = mistakesIn(graphOf(chapter));
+    const effort = { seconds: PUZZLE_SECONDS, script: useSettings.getState().script, ...supervision };
+    const puzzles = await puzzlesFromMistakes(engine, chapter, mistakes, effort);
+    supervision.signal?.throwIfAborted();
+    if (puzzles.length === 0) return notify("None of the mistakes has an answer clear enough for a puzzle.");
+    if (!edit(addChapters(puzzles.map((puzzle) => chapterOfPuzzle(draft, puzzle))))) return;
+    const left = puzzles.length < mistakes.length ? " The other mistakes have no clear answer of their own." : "";
+    notify(`Made ${counted(puzzles.length, "puzzle")}, under Chapters.${left}`);
+  });
+}

@@ -1,0 +1,51 @@
+// The first move of each of the engine's lines, on the board. They are no marks, and are never stored.
+import type { ReactElement } from "react";
+import { isSquare, mainAction } from "../../core/move.ts";
+import type { Square } from "../../core/shape.ts";
+import type { Backdrop } from "../../diagram/backdrop.ts";
+import { inscription, onAnchor } from "../../diagram/marks.ts";
+import { circle, type Drawing, ORIGIN, path } from "../../diagram/shapes.ts";
+import { BLUNDER, winningChances } from "../../engines/review/chances.ts";
+import { isStones } from "../../games/lookup.ts";
+import { useLive } from "../../store/analysis/live.ts";
+import { Shapes } from "../board/Shapes.tsx";
+import { sketchOf } from "../board/sketch.ts";
+import { useFigureOptions } from "../board/view.ts";
+
+/** Neither marks nor the moves of a fork have this colour. */
+const VIOLET = "#6a35c2";
+
+/** A small stone would pass for a played one, so a point gets a disc with its line's rank instead. */
+const rankedPoint = ({ layout }: Backdrop, square: Square, rank: number): Drawing =>
+  onAnchor(layout, square, [
+    path(circle(ORIGIN, 42), { fill: VIOLET, stroke: "#ffffff", strokeWidth: 5 }),
+    ...inscription(String(rank), "#ffffff"),
+  ]);
+
+export function EngineMoves({ backdrop }: { readonly backdrop: Backdrop }): ReactElement | undefined {
+  const { view } = useLive();
+  const options = useFigureOptions();
+  if (!view?.analysis) return undefined;
+  const { position } = view.moment;
+  const { lines } = view.analysis;
+  const chances = lines.map(({ score }) => (score ? winningChances(score, position) : 0.5));
+  const shown = lines.flatMap(({ moves: [move = []] }, index) => {
+    // An arrow recommends its move, so a line that is far worse than the best gets none.
+    if ((chances[0] ?? 0) - (chances[index] ?? 0) >= BLUNDER) return [];
+    const to = mainAction(move)?.to;
+    const drawing =
+      isStones(position) && isSquare(to)
+        ? rankedPoint(backdrop, to, index + 1)
+        : sketchOf(backdrop, move, VIOLET, options);
+    return { index, drawing };
+  });
+  return (
+    <>
+      {shown.toReversed().map(({ index, drawing }) => (
+        <g key={index} data-engine-move opacity={index === 0 ? 0.95 : 0.45}>
+          <Shapes {...{ drawing }} />
+        </g>
+      ))}
+    </>
+  );
+}
