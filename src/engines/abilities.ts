@@ -5,6 +5,7 @@ import type { Chapter } from "../core/study.ts";
 import { formatIni } from "../formats/definitions/ini/write.ts";
 import { chess960 } from "../games/chess960.ts";
 import { conventionsOf, engineNameOf } from "../games/conventions.ts";
+import { gameFrom } from "../games/defined/build.ts";
 import type { Game } from "../games/game.ts";
 import { gameOf, startOf } from "../games/lookup.ts";
 import { ALL_GAMES } from "../games/variants/list.ts";
@@ -48,9 +49,16 @@ export function refusalBy(abilities: Abilities, { start, game: named }: Chapter)
 }
 
 function fitsBoard({ rectangular }: Abilities, game: Game, shape: Shape): boolean {
-  if (!game.stones) return sameShape(shape, startOf(game).shape);
+  if (game.stones?.kind !== "surround") return sameShape(shape, startOf(game).shape);
   const { files, ranks } = extentOf(shape);
   return Math.max(files, ranks) <= LARGEST_GO_BOARD && (files === ranks || rectangular === true);
+}
+
+/** A game as a section of variants.ini. That has no word for shogi's declaration of a win, which changes no move. */
+export function iniFor(game: Game, name: string): string {
+  const { definition } = game;
+  if (!definition?.rules.declaration) return formatIni(game, name);
+  return formatIni(gameFrom({ ...definition, rules: { ...definition.rules, declaration: undefined } }), name);
 }
 
 /** The page asks at every step, and writing a game takes some milliseconds. */
@@ -58,7 +66,7 @@ const iniFaults = new WeakMap<Game, string | undefined>();
 
 function whyNoIni(game: Game): string | undefined {
   if (!iniFaults.has(game)) {
-    const written = attempt(() => formatIni(game, "tabiya"));
+    const written = attempt(() => iniFor(game, "tabiya"));
     iniFaults.set(game, written instanceof TabiyaError ? written.reason : undefined);
   }
   return iniFaults.get(game);

@@ -18,7 +18,7 @@ export const BUILT_IN: Abilities = {
   games: [
     ...["chess", "crazyhouse", "makruk", "shogi", "minishogi", "xiangqi", "antichess", "atomic", "3check"],
     ...["kingofthehill", "horde", "racingkings", "capablanca", "grand", "shako", "shatranj", "losalamos", "gardner"],
-    ...["breakthrough", "janggi", "minixiangqi", "kyotoshogi", "dobutsu", "torishogi"],
+    ...["breakthrough", "janggi", "minixiangqi", "kyotoshogi", "dobutsu", "torishogi", "flipello"],
   ],
   variantOption: "UCI_Variant",
   chess960: true,

@@ -55,7 +55,7 @@ export const CONVENTIONS: ReadonlyMap<string, Conventions> = new Map<string, Con
   ["Dobutsu", { aliases: ["dobutsushogi"] }],
   ["Tori shogi", { aliases: ["tori"] }],
   ["Go", { sgfNumber: "1" }],
-  ["Othello", { sgfNumber: "2" }],
+  ["Othello", { sgfNumber: "2", engineName: "flipello" }],
   ["Gomoku", { sgfNumber: "4" }],
   ["Renju", { sgfNumber: "4" }],
 ]);

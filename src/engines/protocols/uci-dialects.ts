@@ -7,10 +7,12 @@ import { formatSfen } from "../../formats/shogi/sfen/sfen.ts";
 import { withRanksFromOne } from "../../formats/xiangqi/iccs.ts";
 import { conventionsOf } from "../../games/conventions.ts";
 import type { Game } from "../../games/game.ts";
+import { othello } from "../../games/othello.ts";
 import type { Standing } from "../../rules/standing.ts";
 import type { Abilities } from "../abilities.ts";
 import type { Limits } from "../engine.ts";
 import type { Spelling } from "../history.ts";
+import { FLIPELLO, flipelloFen } from "./flipello.ts";
 
 export interface Dialect {
   readonly protocol: "uci" | "usi";
@@ -34,20 +36,24 @@ const forBoth = (letters: "wb" | "bw", suffix: string, { first, second }: BySide
 
 const equal = (seconds: number): BySide<number> => ({ first: seconds, second: seconds });
 
+const read: Spelling["read"] = (standing, word) => standing.read(word);
+
 export const UCI: Dialect = {
   protocol: "uci",
   newGame: ["ucinewgame", "isready"],
   unlisted: {},
   mateUnits: 1,
-  position: (standing, game) => `fen ${formatFen(standing, game)}`,
-  // Fairy-Stockfish counts xiangqi's ranks from 1, and engines for xiangqi alone from 0.
-  spelling: (game, { variantOption }) =>
-    conventionsOf(game).iccs && !variantOption
-      ? {
-          write: (standing, move) => asIccs(standing, move, game).replace("-", "").toLowerCase(),
-          read: (standing, word) => standing.read(withRanksFromOne(word)),
-        }
-      : { write: (standing, move) => asUci(standing, move, game), read: (standing, word) => standing.read(word) },
+  position: (standing, game) => `fen ${game === othello ? flipelloFen(standing) : formatFen(standing, game)}`,
+  spelling(game, { variantOption }) {
+    if (game === othello) return FLIPELLO;
+    // Fairy-Stockfish counts xiangqi's ranks from 1, and engines for xiangqi alone from 0.
+    if (variantOption || !conventionsOf(game).iccs)
+      return { write: (standing, move) => asUci(standing, move, game), read };
+    return {
+      write: (standing, move) => asIccs(standing, move, game).replace("-", "").toLowerCase(),
+      read: (standing, word) => read(standing, withRanksFromOne(word)),
+    };
+  },
   time(limits, turn) {
     // Stockfish takes a time of 0 for no limit.
     const forOneMove = (seconds: number): string => `movetime ${Math.max(1, milliseconds(seconds))}`;
@@ -71,7 +77,7 @@ export const USI: Dialect = {
       const ply = plyOf(position, move);
       return ply ? usiOf(position, ply) : "";
     },
-    read: (standing, word) => standing.read(word),
+    read,
   }),
   time(limits) {
     // Every USI engine knows byoyomi, and many do not know movetime.

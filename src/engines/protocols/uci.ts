@@ -1,13 +1,12 @@
 // The client for UCI, and for USI as its dialect.
 import { TabiyaError } from "../../core/error.ts";
-import { formatIni } from "../../formats/definitions/ini/write.ts";
 import { engineNameOf } from "../../games/conventions.ts";
 import type { Game } from "../../games/game.ts";
 import { startOf } from "../../games/lookup.ts";
 import { refereeFor } from "../../games/referee.ts";
 import { perft } from "../../rules/perft.ts";
 import type { Standing } from "../../rules/standing.ts";
-import { type Abilities, isChess960, knowsByName } from "../abilities.ts";
+import { type Abilities, iniFor, isChess960, knowsByName } from "../abilities.ts";
 import {
   type Client,
   type FinalReport,
@@ -144,7 +143,7 @@ class UciClient implements Client {
   /** Gives it the game as a variants.ini. The name is made up, since it keeps the first game of each name. */
   async #teach(game: Game): Promise<string> {
     const name = this.#taught.get(game) ?? `tabiya${this.#taught.size + 1}`;
-    if (!this.#taught.has(game)) this.#set("VariantPath", await this.#conversation.saveFile(formatIni(game, name)));
+    if (!this.#taught.has(game)) this.#set("VariantPath", await this.#conversation.saveFile(iniFor(game, name)));
     this.#taught.set(game, name);
     return name;
   }
