@@ -4,6 +4,7 @@ import { squareCount } from "../../core/shape.ts";
 import { hasDrops } from "../../games/lookup.ts";
 import { isGo } from "../../games/stones.ts";
 import type { Standing } from "../../rules/standing.ts";
+import type { Analysis } from "../engine.ts";
 import type { Score } from "../score.ts";
 
 /** The lead that multiplies the odds of winning by e. Chess's is lichess's, and shogi's the one that its engines use. */
@@ -21,6 +22,9 @@ export function winningChances(score: Score, equipment: Equipment): number {
   // A point is worth less on a larger board.
   return score.winRate ?? logistic((score.points ?? 0) / Math.sqrt(squareCount(equipment.shape)));
 }
+
+/** Whether an engine told of no search, as GNU Go does. Its score is then of the board as it stands, before its move. */
+export const isEstimate = ({ depth, nodes }: Analysis): boolean => depth === undefined && nodes === undefined;
 
 export const isOver = (standing: Standing): boolean => !["ongoing", "check"].includes(standing.outcome().state);
 

@@ -4,8 +4,9 @@ import type { Move } from "../../core/move.ts";
 import type { Chapter } from "../../core/study.ts";
 import { mainLine, type Node, nodesAlong, type Path, pathAlong, type Step } from "../../core/tree.ts";
 import type { Standing } from "../../rules/standing.ts";
-import type { Engine, Line } from "../engine.ts";
-import { BLUNDER, finalChances, INACCURACY, MISTAKE, winningChances } from "./chances.ts";
+import type { Answer, Engine, Line } from "../engine.ts";
+import { negated, type Score } from "../score.ts";
+import { BLUNDER, finalChances, INACCURACY, isEstimate, MISTAKE, winningChances } from "./chances.ts";
 import { forFirst, withEvaluation } from "./evaluations.ts";
 import { isSameMove, LONGEST_LINE, withLine } from "./lines.ts";
 import { obstacleAt, standingsAlong } from "./positions.ts";
@@ -18,13 +19,18 @@ export interface Effort {
   readonly onProgress?: (done: number, total: number) => void;
 }
 
+export interface BestLine extends Line {
+  /** From an engine that only estimates: its score for the same side once its move has been played. */
+  readonly reached?: Score;
+}
+
 export interface GameReview {
   /** The steps that were reviewed. */
   readonly steps: readonly Step[];
   /** The standing before each step, and after the last. */
   readonly standings: readonly Standing[];
   /** The engine's best line in each position that it gave one for, by the position's index in `standings`. */
-  readonly lines: ReadonlyMap<number, Line>;
+  readonly lines: ReadonlyMap<number, BestLine>;
 }
 
 /**
@@ -35,7 +41,7 @@ export async function reviewGame(
   engine: Engine,
   chapter: Chapter,
   { seconds, signal, onProgress }: Effort,
-  lines = new Map<number, Line>(),
+  lines = new Map<number, BestLine>(),
 ): Promise<GameReview> {
   const game = mainLine(chapter.root);
   const standings = standingsAlong(chapter, game);
@@ -44,13 +50,22 @@ export async function reviewGame(
     const obstacle = standings[0] ? obstacleAt(standings[0]) : "The board has no rules.";
     throw new TabiyaError(`There is nothing to review. ${obstacle}`);
   }
+  const search = (steps: readonly Step[]): Promise<Answer> =>
+    engine.search({ chapter, steps }, { seconds }, { signal });
   engine.newGame();
   for (const [done, index] of asked.entries()) {
     if (lines.has(index)) continue;
     onProgress?.(done, asked.length);
-    const [line] = (await engine.search({ chapter, steps: game.slice(0, index) }, { seconds }, { signal })).lines;
-    if (line?.score) lines.set(index, line);
-    else if (line && lines.size === 0) throw new TabiyaError(`${engine.name} gives no scores, which a review needs.`);
+    const steps = game.slice(0, index);
+    const answer = await search(steps);
+    const [line] = answer.lines;
+    if (!line?.score) {
+      if (line && lines.size === 0) throw new TabiyaError(`${engine.name} gives no scores, which a review needs.`);
+      continue;
+    }
+    const next = isEstimate(answer) ? await search([...steps, { move: line.moves[0] }]) : undefined;
+    const left = next?.lines[0]?.score;
+    lines.set(index, { ...line, reached: left && negated(left) });
   }
   return { steps: game.slice(0, standings.length - 1), standings, lines };
 }
@@ -64,10 +79,10 @@ function chancesAt({ standings, lines }: GameReview, index: number): number | un
 
 /** "??", "?" or "?!" for the step at `index`, if it deserves one. The engine's own choice never does. */
 export function glyphFor(review: GameReview, index: number): number | undefined {
-  const [move, best] = [review.steps[index]?.move, review.lines.get(index)?.moves[0]];
-  if (!move || !best || isSameMove(review.standings[index] as Standing, move, best)) return undefined;
-  const [before, after] = [chancesAt(review, index), chancesAt(review, index + 1)];
-  const loss = before === undefined || after === undefined ? 0 : before - (1 - after);
+  const [standing, move, best] = [review.standings[index], review.steps[index]?.move, review.lines.get(index)];
+  if (!standing || !move || !best?.score || isSameMove(standing, move, best.moves[0] ?? [])) return undefined;
+  const left = chancesAt(review, index + 1);
+  const loss = left === undefined ? 0 : winningChances(best.reached ?? best.score, standing.position) - (1 - left);
   return loss >= BLUNDER ? 4 : loss >= MISTAKE ? 2 : loss >= INACCURACY ? 6 : undefined;
 }
 

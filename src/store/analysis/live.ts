@@ -4,6 +4,7 @@ import type { Move } from "../../core/move.ts";
 import { checkNesting } from "../../core/study-limits.ts";
 import type { Step } from "../../core/tree.ts";
 import type { Analysis, Engine } from "../../engines/engine.ts";
+import { isEstimate } from "../../engines/review/chances.ts";
 import { withLine } from "../../engines/review/lines.ts";
 import { obstacleAt } from "../../engines/review/positions.ts";
 import { listedIndex } from "../../puzzles/listed.ts";
@@ -30,10 +31,16 @@ export interface LiveView {
   readonly trouble?: Trouble;
 }
 
-export const useLive = create<{ readonly view?: LiveView }>(() => ({}));
+interface Live {
+  readonly view?: LiveView;
+  /** 1 while the engine is one that only names its move. */
+  readonly mostLines?: number;
+}
+
+export const useLive = create<Live>(() => ({}));
 
 export const canGoDeeper = ({ isSearching, analysis, searches }: LiveView): boolean =>
-  !isSearching && analysis !== undefined && searches < SECONDS.length;
+  !isSearching && analysis !== undefined && !isEstimate(analysis) && searches < SECONDS.length;
 
 /** What was found for the positions visited, so that stepping back shows it at once. */
 let known = new WeakMap<Moment, LiveView>();
@@ -59,7 +66,7 @@ async function search(from: LiveView, delay: number): Promise<void> {
     if (signal.aborted) return;
     view = { ...view, ...change };
     known.set(moment, view);
-    useLive.setState({ view });
+    useLive.setState(view.analysis ? { view, mostLines: isEstimate(view.analysis) ? 1 : undefined } : { view });
   };
   // A deeper search begins with shallow lines, which are worse than those on show.
   const onAnalysis = (analysis: Analysis): void => {

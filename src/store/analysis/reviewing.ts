@@ -4,8 +4,9 @@ import { samePosition } from "../../core/position.ts";
 import type { Chapter } from "../../core/study.ts";
 import { inProse } from "../../core/text.ts";
 import { mainLine } from "../../core/tree.ts";
-import type { Engine, Line } from "../../engines/engine.ts";
+import type { Engine } from "../../engines/engine.ts";
 import {
+  type BestLine,
   type Effort,
   type GameReview,
   glyphFor,
@@ -93,7 +94,9 @@ function summaryOf(review: GameReview, chapter: Chapter): string {
 export function reviewChapter(seconds: number): Promise<void> {
   if (useTool.getState().mode === "setup") setMode("record");
   // After a failure, another try goes on from where this one stopped.
-  let progress: { readonly chapter: Chapter; readonly engine: Engine; readonly lines: Map<number, Line> } | undefined;
+  let progress:
+    | { readonly chapter: Chapter; readonly engine: Engine; readonly lines: Map<number, BestLine> }
+    | undefined;
   return run("Reviewing", async (draft, engine, supervision) => {
     const chapter = chapterAt(draft);
     if (progress?.chapter !== chapter || progress.engine !== engine) progress = { chapter, engine, lines: new Map() };
@@ -108,7 +111,7 @@ export function reviewChapter(seconds: number): Promise<void> {
 function chapterOfPuzzle(game: Draft, { depth, task, root }: MistakePuzzle): Chapter {
   const draft = withPath(game, new Array<number>(depth).fill(0));
   const chapter = positionAsChapter(draft);
-  const title = `${titleOf(chapterAt(game), game.cursor.chapter)}, move ${currentMoment(draft).number}`;
+  const title = `Move ${currentMoment(draft).number} of ${titleOf(chapterAt(game), game.cursor.chapter)}`;
   return { ...chapter, title, root, puzzle: { solver: chapter.start.turn, task } };
 }
 

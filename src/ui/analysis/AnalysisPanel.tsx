@@ -1,5 +1,5 @@
 // The analysis switch and the Review button. What they lead to is fetched only when it is wanted.
-import { ChartSpline, SlidersHorizontal } from "lucide-react";
+import { ChartSpline, Ellipsis } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
 import { mainLine } from "../../core/tree.ts";
 import type { Point } from "../../diagram/shapes.ts";
@@ -9,6 +9,7 @@ import { useFromChapter } from "../../store/editor/editor.ts";
 import { Button } from "../kit/Button.tsx";
 import { pointUnder } from "../kit/Menu.tsx";
 import { onDemand } from "../kit/onDemand.tsx";
+import "./analysis.css";
 
 const Graph = onDemand(() => import("./Graph.tsx"));
 const Lines = onDemand(() => import("./Lines.tsx"));
@@ -25,20 +26,19 @@ export default function AnalysisPanel(): ReactElement {
   const [menu, setMenu] = useState<{ readonly name: "options" | "review"; readonly at: Point }>();
   const onClose = (): void => setMenu(undefined);
   return (
-    <section aria-label="Analysis" className="shrink-0 bg-panel px-2 max-lg:rounded-xl max-lg:border lg:border-t">
+    <section aria-label="Analysis" className="analysis shrink-0 bg-panel px-2">
       <div className="flex min-h-9 items-center gap-1">
         <button
           type="button"
           role="switch"
           aria-checked={isOn}
-          className="group mr-auto flex min-h-9 items-center gap-2 rounded-md px-1 font-medium -outline-offset-2"
+          className="flex min-h-9 items-center gap-2 rounded-md px-1 font-medium -outline-offset-2"
           onClick={() => useAnalysis.setState({ isOn: !isOn })}
         >
-          <span className="flex h-4.5 w-8 rounded-full bg-muted/70 p-0.5 group-aria-checked:justify-end group-aria-checked:bg-accent forced-colors:outline">
-            <span className="size-3.5 rounded-full bg-panel forced-colors:outline" />
-          </span>
+          <span className="analysis-switch" />
           Analysis
         </button>
+        <span className="flex-1" />
         {root.children.length > 0 && !puzzle && (
           <Button
             label="Review"
@@ -52,7 +52,7 @@ export default function AnalysisPanel(): ReactElement {
         {isOn && (
           <Button
             label="Analysis options"
-            icon={SlidersHorizontal}
+            icon={Ellipsis}
             look="icon"
             aria-haspopup="menu"
             onClick={(event) => setMenu({ name: "options", at: pointUnder(event) })}

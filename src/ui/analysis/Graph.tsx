@@ -1,20 +1,20 @@
 // The first player's winning chances along the main line. As a slider, it moves the cursor along that line.
-import { Puzzle } from "lucide-react";
+
 import { type KeyboardEvent, memo, type PointerEvent, type ReactElement } from "react";
-import { capitalised } from "../../core/text.ts";
+
 import { evaluationText } from "../../engines/review/evaluations.ts";
 import { type GraphPoint, mistakesIn } from "../../engines/review/graph.ts";
 import { meaningOfGlyph } from "../../games/glyphs.ts";
-import { nameOfSide } from "../../games/pieces.ts";
+
 import { chapterAt } from "../../store/editor/draft.ts";
 import { getDraft, goTo, useEditor, useEquipment } from "../../store/editor/editor.ts";
 import { letteredStep } from "../../store/editor/lettering.ts";
 import { currentMoment, momentAt } from "../../store/editor/moment.ts";
-import { numberOfStep } from "../../store/editor/wording.ts";
+import { namedSides, numberOfStep } from "../../store/editor/wording.ts";
 import { refuse } from "../../store/messages.ts";
 import { useSettings } from "../../store/settings.ts";
 import { coloursOfGlyph, verdictGlyphOf } from "../glyphs.ts";
-import { Button } from "../kit/Button.tsx";
+import { TextButton } from "./TextButton.tsx";
 
 interface Props {
   readonly graph: readonly GraphPoint[];
@@ -62,7 +62,7 @@ export default function Graph({ graph }: Props): ReactElement {
     go(target);
   };
   return (
-    <div className="px-1 pb-1">
+    <div className="px-1">
       <div
         role="slider"
         tabIndex={0}
@@ -71,7 +71,7 @@ export default function Graph({ graph }: Props): ReactElement {
         aria-valuemax={last}
         aria-valuenow={depth}
         aria-valuetext={[step, glyph && meaningOfGlyph(glyph), evaluation].filter(Boolean).join(", ")}
-        className="relative h-16 cursor-pointer touch-pan-y select-none rounded-md bg-page"
+        className="analysis-graph relative cursor-pointer select-none rounded-md bg-page"
         onKeyDown={onKeyDown}
         onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
         // A finger that scrolls the page never comes up here, so it leaves the cursor alone.
@@ -81,17 +81,14 @@ export default function Graph({ graph }: Props): ReactElement {
         }
       >
         <Curve graph={graph} />
-        <div
-          className="absolute inset-y-0 w-0.5 -translate-x-1/2 bg-ink/70"
-          style={{ left: `${placeOf(graph, depth).x}%` }}
-        />
+        <div className="absolute inset-y-0 bg-ink" style={{ left: `${placeOf(graph, depth).x}%`, width: 1 }} />
       </div>
-      <div className="flex min-h-8 items-center justify-between gap-2">
+      <div className="flex h-7 items-center justify-between gap-2 text-xs">
         <span aria-hidden className="font-semibold tabular-nums">
           {evaluation}
         </span>
-        {mistakes.length > 0 && (
-          <Button label="Make puzzles from these mistakes" icon={Puzzle} look="quiet" onClick={makePuzzles} />
+        {mistakes.length > 0 && !chapterAt(draft).puzzle && (
+          <TextButton label="Make puzzles from these mistakes" onClick={makePuzzles} />
         )}
       </div>
     </div>
@@ -104,18 +101,16 @@ const Curve = memo(function Curve({ graph }: Props): ReactElement {
   const line = places.map(({ x, y }) => `${x.toFixed(2)} ${y.toFixed(2)}`).join("L");
   return (
     <>
-      <svg
-        aria-hidden="true"
-        viewBox="0 0 100 100"
-        preserveAspectRatio="none"
-        className="size-full *:[vector-effect:non-scaling-stroke]"
-      >
-        <path d={`M0 50L${line}L100 50Z`} className="fill-accent/25" />
-        <path d="M0 50H100" className="stroke-muted/50" />
-        <path d={`M${line}`} className="fill-none stroke-accent" strokeWidth={1.5} strokeLinejoin="round" />
+      <svg aria-hidden="true" viewBox="0 0 100 100" preserveAspectRatio="none" className="size-full text-accent">
+        <path d={`M0 50L${line}L100 50Z`} style={{ fill: "currentColor" }} opacity={0.25} />
+        <path d="M0 50H100" stroke="var(--color-muted)" opacity={0.5} />
+        <path d={`M${line}`} stroke="currentColor" strokeWidth={1.5} />
       </svg>
-      <span className="absolute top-0 left-1.5 text-muted text-xs">{capitalised(nameOfSide("first", styles))}</span>
-      <span className="absolute bottom-0 left-1.5 text-muted text-xs">{capitalised(nameOfSide("second", styles))}</span>
+      <div className="absolute inset-0 flex flex-col justify-between px-1.5 text-muted text-xs">
+        {namedSides(styles).map(([side, name]) => (
+          <span key={side}>{name}</span>
+        ))}
+      </div>
       {graph.map(({ node }, depth) => {
         const colours = coloursOfGlyph(verdictGlyphOf(node.glyphs));
         return (
@@ -123,7 +118,7 @@ const Curve = memo(function Curve({ graph }: Props): ReactElement {
             <span
               // biome-ignore lint/suspicious/noArrayIndexKey: a point is known by its depth
               key={depth}
-              className="absolute size-2 -translate-1/2 rounded-full ring-1 ring-panel"
+              className="analysis-dot absolute size-2 rounded-full"
               style={{ left: `${places[depth]?.x}%`, top: `${places[depth]?.y}%`, background: colours.text }}
             />
           )

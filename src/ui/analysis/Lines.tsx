@@ -1,6 +1,6 @@
 // The engine's view of the position on the board. It searches, and draws on the board, only while this is shown.
 import { ListPlus } from "lucide-react";
-import { type ReactElement, useEffect } from "react";
+import { type CSSProperties, type ReactElement, useEffect } from "react";
 import { formatCount } from "../../core/limits.ts";
 import type { Line } from "../../engines/engine.ts";
 import { winningChances } from "../../engines/review/chances.ts";
@@ -23,6 +23,7 @@ import { useSettings } from "../../store/settings.ts";
 import { useOverlay } from "../board/overlay.ts";
 import { Button } from "../kit/Button.tsx";
 import { EngineMoves } from "./EngineMoves.tsx";
+import { TextButton } from "./TextButton.tsx";
 import { TroubleNote } from "./TroubleNote.tsx";
 
 export default function Lines(): ReactElement {
@@ -31,14 +32,11 @@ export default function Lines(): ReactElement {
     useOverlay.setState({ Overlay: EngineMoves });
     return () => useOverlay.setState({ Overlay: undefined });
   }, []);
-  const { view } = useLive();
+  const { view, mostLines = Number.POSITIVE_INFINITY } = useLive();
   const count = useAnalysis(({ lines }) => lines);
   // The room for the lines is kept while there are none, so that nothing jumps while stepping.
   return (
-    <div
-      className="[--row:--spacing(9)] lg:[--row:--spacing(8)]"
-      style={{ minHeight: `calc(${count} * var(--row) + 2rem)` }}
-    >
+    <div style={{ minHeight: `calc(${Math.min(count, mostLines)} * var(--row) + 2.25rem)` }}>
       {view?.trouble && <TroubleNote trouble={view.trouble} retry={searchAgain} />}
       {view && !view.trouble && (
         <>
@@ -62,10 +60,7 @@ function Balance({ view: { analysis, moment } }: { readonly view: LiveView }): R
   const score = analysis?.lines[0]?.score;
   const chances = score && winningChances(forFirst(score, position.turn), position);
   return (
-    <div aria-hidden className="relative mx-1 h-1 overflow-hidden rounded-full bg-line">
-      {chances !== undefined && <div className="h-full bg-accent" style={{ width: `${100 * chances}%` }} />}
-      <div className="absolute inset-y-0 left-1/2 w-0.5 -translate-x-1/2 bg-panel" />
-    </div>
+    <div aria-hidden className="analysis-balance" style={{ "--share": `${100 * (chances ?? 0)}%` } as CSSProperties} />
   );
 }
 
@@ -79,16 +74,8 @@ function Search({ view }: { readonly view: LiveView }): ReactElement {
   return (
     <div className="flex h-7 items-center gap-1 pl-1 text-muted text-xs tabular-nums">
       <span className="truncate">{engine?.name}</span>
-      <span className="mr-auto shrink-0">{[engine && " ", ...facts].filter(Boolean).join(" · ")}</span>
-      {canGoDeeper(view) && !isWaiting && (
-        <button
-          type="button"
-          className="h-7 shrink-0 rounded-md px-2 font-medium text-accent hover:bg-well"
-          onClick={searchAgain}
-        >
-          Go deeper
-        </button>
-      )}
+      <span className="flex-1 whitespace-nowrap">{[engine && " ", ...facts].filter(Boolean).join(" · ")}</span>
+      {canGoDeeper(view) && !isWaiting && <TextButton label="Go deeper" onClick={searchAgain} />}
     </div>
   );
 }
@@ -105,16 +92,16 @@ function LineRow({ line, moment, isBest }: RowProps): ReactElement {
   const moves = line.moves.slice(0, LONGEST_LINE);
   const [first = "", ...rest] = writtenLine(moment, moves, script, language);
   return (
-    <li className="flex h-(--row) items-center">
+    <li className="analysis-line flex items-center">
       <button
         type="button"
         title={`Play ${first}`}
-        className="flex h-full min-w-0 flex-1 items-center gap-2 rounded-md px-1 text-left -outline-offset-2 hover:bg-well"
+        className="flex min-w-0 flex-1 items-center gap-2 rounded-md px-1 text-left -outline-offset-2 hover:bg-well"
         onClick={() => playEngineMove(moves[0] ?? [])}
       >
         {line.score && (
           <span
-            className={`min-w-13 shrink-0 rounded px-1 text-center tabular-nums ${isBest ? "bg-tint font-bold" : "font-medium"}`}
+            className={`analysis-score shrink-0 rounded px-1 text-center tabular-nums ${isBest ? "bg-tint font-bold" : "font-medium"}`}
           >
             {evaluationText(forFirst(line.score, position.turn), position)}
           </span>

@@ -1,0 +1,82 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { type Editor, expect, test } from "./editor.ts";
+
+const panel = ({ page }: Editor) => page.getByRole("region", { name: "Analysis" });
+const bestLine = (editor: Editor) => panel(editor).getByRole("listitem").first();
+const arrows = ({ page }: Editor) => page.locator("[data-engine-move]");
+const accessible = async ({ page }: Editor) =>
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+
+/** White's one piece leaps three and one, and takes the queen. */
+const INVENTED = `[dromedary:chess]
+maxRank = 6
+maxFile = f
+castling = false
+promotionRegionWhite = *6
+customPiece1 = c:C
+startFen = 5k/4pp/2q3/6/4PP/1C3K w - - 0 1`;
+
+test("the built-in engine analyses chess, shogi and an invented game, and only when asked", async ({ editor, page }) => {
+  const fetched: string[] = [];
+  page.on("request", (request) => fetched.push(request.url()));
+  await editor.open();
+  await editor.paste("6k1/5ppp/8/8/8/8/8/R3K3 w - - 0 1");
+  await editor.shows(/^6k\^1/);
+  expect(fetched.filter((url) => /stockfish|host\.worker/.test(url))).toEqual([]);
+  await page.getByRole("switch", { name: "Analysis" }).click();
+  await expect(bestLine(editor)).toContainText("#1 1. Ra8#");
+  await expect(arrows(editor)).not.toHaveCount(0);
+  await accessible(editor);
+  await editor.button("Add the line of 1. Ra8#").click();
+  await expect(editor.move("1. Ra8#")).toBeVisible();
+  expect(await editor.exported("PGN")).not.toContain("%cal");
+
+  await editor.button("Present").click();
+  await expect(panel(editor)).toBeHidden();
+  await expect(arrows(editor)).toHaveCount(0);
+  await page.keyboard.press("Escape");
+
+  await editor.paste("4k4/9/4P4/9/9/9/9/9/4K4 b G 1");
+  await expect(bestLine(editor)).toContainText("#1 ▲５二金");
+  await expect(arrows(editor)).not.toHaveCount(0);
+
+  await editor.paste(INVENTED);
+  await expect(bestLine(editor)).toContainText("1. Cxc4");
+
+  await editor.paste("4k3/8/8/8/8/8/8/4K2P w - - 0 1");
+  await expect(panel(editor)).toContainText("This position is impossible. A pawn cannot stand on h1.");
+  await expect(arrows(editor)).toHaveCount(0);
+});
+
+test("a review marks a blunder in one undoable step, and makes a puzzle of it", async ({ editor, page }) => {
+  await editor.open();
+  await editor.paste("1. f3 e5 2. g4 {Oh dear} Qh4# 0-1");
+  await editor.button("Review").click();
+  await page.getByRole("menuitem", { name: /^Quick/ }).click();
+  await expect(editor.move("2. g4??")).toBeVisible();
+  await expect(editor.score).toContainText("Oh dear");
+  const graph = page.getByRole("slider", { name: "Evaluation graph" });
+  const { width, height } = await graph.boundingBox();
+  await graph.click({ position: { x: 0.75 * width, y: height / 2 } });
+  await expect(editor.move("2. g4??")).toHaveAttribute("aria-current");
+  await accessible(editor);
+
+  await editor.button("Undo").click();
+  await expect(graph).toBeHidden();
+  await editor.button("Redo").click();
+  await editor.button("Make puzzles from these mistakes").click();
+  await expect(editor.chapters).toContainText("Move 2 of Chapter 1");
+});
+
+test("Check gives an opinion of a puzzle that wins material", async ({ editor, page }) => {
+  const findings = page.getByRole("region", { name: "Findings" });
+  await editor.open();
+  await editor.paste('[FEN "q3k3/6pp/8/3N4/8/8/6PP/6K1 w - - 0 1"]\n\n1. h3 *');
+  await expect(editor.move("1. h3")).toBeVisible();
+  await editor.button("Puzzle").click();
+  await page.getByRole("checkbox", { name: "This chapter is a puzzle" }).check();
+  await page.getByRole("spinbutton", { name: "Seconds for each chapter" }).fill("1");
+  await editor.button("Check").click();
+  await expect(findings).toContainText("opinion of Fairy-Stockfish, not a proof");
+  await expect(findings).toContainText(/Nc7\+ \(.*\) is better than h3/);
+});

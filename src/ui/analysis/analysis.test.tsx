@@ -1,0 +1,235 @@
+import { act, render, screen, waitFor, within } from "@testing-library/react";
+import userEvent from "@testing-library/user-event";
+import { beforeAll, beforeEach, describe, expect, it, vi } from "vitest";
+import { mainLine } from "../../core/tree.ts";
+import { EngineFault } from "../../engines/engine.ts";
+import { read } from "../../formats/read.ts";
+import { NeedsReload } from "../../store/analysis/engines.ts";
+import { makePuzzles, reviewChapter } from "../../store/analysis/reviewing.ts";
+import { useAnalysis } from "../../store/analysis/state.ts";
+import { chapterAt, currentNode, draftOf } from "../../store/editor/draft.ts";
+import { edit, getDraft, go, goTo, resume, undo } from "../../store/editor/editor.ts";
+import { withChapters } from "../../store/editor/edits/chapters.ts";
+import { deleteFromHere } from "../../store/editor/edits/moves.ts";
+import { setComment } from "../../store/editor/edits/notes.ts";
+import { loadReferee } from "../../store/editor/moment.ts";
+import { back, forward } from "../../store/editor/navigation.ts";
+import { JOBS } from "../../store/puzzles/jobs.ts";
+import { prove, useProving } from "../../store/puzzles/proving.ts";
+import { OF_SCHOLAR, opinionated, SCHOLAR } from "../../testing/opinions.ts";
+import { chessPuzzle, MORPHY } from "../../testing/puzzles.ts";
+import AnalysisPanel from "./AnalysisPanel.tsx";
+
+const offer = vi.hoisted(() => ({ engines: [] }));
+vi.mock("../../store/analysis/engines.ts", async (original) => ({
+  ...(await original()),
+  enginesOnOffer: async () => offer.engines,
+}));
+vi.mock("../../store/puzzles/solver.ts", async (original) => ({
+  ...(await original()),
+  askSolver: async (job, chapter, options) => JOBS[job](chapter, { ...options, maxPlies: 3, megabytes: 4 }),
+}));
+
+beforeAll(loadReferee);
+beforeEach(() => useAnalysis.setState(useAnalysis.getInitialState(), true));
+
+async function open(text, ...engines) {
+  offer.engines = engines;
+  resume(draftOf((await read(text)).study));
+  render(<AnalysisPanel />);
+  return userEvent.setup();
+}
+
+const button = (name) => screen.findByRole("button", { name });
+const switchIt = (user) => user.click(screen.getByRole("switch", { name: "Analysis" }));
+const glyphsOf = ({ root }) => mainLine(root).flatMap(({ glyphs }) => glyphs ?? []);
+
+/** An engine that never finishes. `signals` has that of each search. */
+function endless() {
+  const engine = { ...opinionated({}), signals: [] };
+  engine.search = (_question, _limits, { signal }) => {
+    engine.signals.push(signal);
+    return new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
+  };
+  return engine;
+}
+
+describe("the analysis of the board", () => {
+  it("shows lines for White, adds one as an undoable variation, and goes deeper", async () => {
+    const engine = opinionated(OF_SCHOLAR);
+    const user = await open(SCHOLAR, engine);
+    act(() => goTo({ chapter: 0, path: [0, 0, 0, 0, 0] }));
+    const { study } = getDraft();
+    await switchIt(user);
+    await user.click(await button("Add the line of 3… g6"));
+    const lines = within(screen.getByRole("list")).getAllByRole("listitem");
+    expect(lines[0]).toHaveTextContent("-0.30 3… g6 4. Qf3");
+    expect(currentNode(getDraft()).children.map((child) => mainLine(child).length)).toEqual([1, 1]);
+    act(undo);
+    expect(getDraft().study).toBe(study);
+    await user.click(await button("Go deeper"));
+    await waitFor(() => expect(engine.limits.map(({ seconds }) => seconds)).toEqual([4, 20]));
+  });
+
+  it("searches only where the cursor comes to rest, and no position twice", async () => {
+    const engine = opinionated(OF_SCHOLAR);
+    await switchIt(await open(SCHOLAR, engine));
+    await button("Go deeper");
+    for (const way of [forward, forward, forward]) act(() => go(way));
+    await button("Add the line of 2… Nc6");
+    await button("Go deeper");
+    for (const way of [back, back, back]) act(() => go(way));
+    expect(screen.getByRole("button", { name: "Go deeper" })).toBeInTheDocument();
+    expect(engine.asked).toEqual(["", "e4 e5 Qh5"]);
+  });
+
+  it("stops while the tab is hidden, and when it is switched off", async () => {
+    const engine = endless();
+    const user = await open(SCHOLAR, engine);
+    const hide = (hidden) => {
+      vi.spyOn(document, "hidden", "get").mockReturnValue(hidden);
+      act(() => void document.dispatchEvent(new Event("visibilitychange")));
+    };
+    await switchIt(user);
+    await waitFor(() => expect(engine.signals).toHaveLength(1));
+    hide(true);
+    expect(engine.signals[0].aborted).toBe(true);
+    hide(false);
+    await waitFor(() => expect(engine.signals).toHaveLength(2));
+    await switchIt(user);
+    expect(engine.signals[1].aborted).toBe(true);
+  });
+
+  it("says why an impossible position is not sent", async () => {
+    const engine = opinionated({});
+    await switchIt(await open("8/8/8/8/8/8/4P3/4K^3 / C/c", engine));
+    expect(await screen.findByRole("status")).toHaveTextContent("This position is impossible. Black has no king.");
+    expect(engine.asked).toEqual([]);
+  });
+
+  it("passes over an engine that refuses, and gives the last refusal if all do", async () => {
+    const refusing = (sentence) => ({ ...opinionated({}), refusal: () => sentence });
+    const user = await open(SCHOLAR, refusing("Not I."), refusing("Bring your own."));
+    await switchIt(user);
+    expect(await screen.findByRole("status")).toHaveTextContent("Bring your own.");
+    await switchIt(user);
+    offer.engines = [refusing("Not I."), opinionated({}, { name: "Willing" })];
+    await switchIt(user);
+    expect(await screen.findByText("Willing")).toBeInTheDocument();
+  });
+
+  it("offers a reload where that would let the engine run", async () => {
+    await switchIt(await open(SCHOLAR, opinionated({ "": new NeedsReload("load it once more") })));
+    expect(await button("Reload the page")).toBeInTheDocument();
+    expect(screen.getByRole("alert")).toHaveTextContent("Load it once more.");
+  });
+});
+
+describe("a review", () => {
+  it("is one undoable step, with a graph that the keys move along, and gives puzzles", async () => {
+    const user = await open(SCHOLAR, opinionated(OF_SCHOLAR));
+    const { study } = getDraft();
+    await act(() => reviewChapter(1));
+    const graph = screen.getByRole("slider", { name: "Evaluation graph" });
+    graph.focus();
+    await user.keyboard("{PageDown}");
+    expect(graph).toHaveAttribute("aria-valuetext", "3… Nf6, Blunder, #1");
+    await user.keyboard("{ArrowLeft}");
+    expect(getDraft().cursor.path).toHaveLength(5);
+
+    await act(makePuzzles);
+    expect(chapterAt(getDraft())).toMatchObject({
+      title: "Move 3 of Chapter 1",
+      orientation: "second",
+      puzzle: { solver: "second", task: "Find a better move than Nf6" },
+    });
+    act(undo);
+    act(undo);
+    expect(getDraft().study).toBe(study);
+  });
+
+  it("finds its game though that was edited and moved meanwhile, and leaves a twin alone", async () => {
+    await open(`${SCHOLAR} 1-0\n\n${SCHOLAR} 1-0`, opinionated(OF_SCHOLAR));
+    await act(async () => {
+      const reviewing = reviewChapter(1);
+      edit(setComment("Typed meanwhile"));
+      edit((draft) => withChapters(draft, draft.study.chapters.toReversed(), 0));
+      await reviewing;
+    });
+    const { chapters } = getDraft().study;
+    expect(chapters.map(glyphsOf)).toEqual([[], [6, 4]]);
+    expect(chapters[1].root.comment).toBe("Typed meanwhile");
+  });
+
+  it("writes nothing if the moves changed meanwhile", async () => {
+    await open(SCHOLAR, opinionated(OF_SCHOLAR));
+    await act(async () => {
+      const reviewing = reviewChapter(1);
+      goTo({ chapter: 0, path: [0, 0, 0, 0] });
+      edit(deleteFromHere);
+      await reviewing;
+    });
+    expect(screen.getByRole("alert")).toHaveTextContent("The game changed during the review");
+    expect(glyphsOf(chapterAt(getDraft()))).toEqual([]);
+  });
+
+  it("names an engine's failure, changes nothing, and can be taken up again", async () => {
+    const opinions = { ...OF_SCHOLAR, e4: new EngineFault("died", "Oracle crashed") };
+    const engine = opinionated(opinions);
+    const user = await open(SCHOLAR, engine);
+    const { study } = getDraft();
+    await act(() => reviewChapter(1));
+    expect(screen.getByRole("alert")).toHaveTextContent("Oracle crashed.");
+    expect(getDraft().study).toBe(study);
+    [opinions.e4, engine.asked] = [undefined, []];
+    await user.click(await button("Try again"));
+    await screen.findByRole("slider");
+    expect(engine.asked).toEqual(["e4", ""]);
+  });
+
+  it("can be cancelled", async () => {
+    const user = await open(SCHOLAR, endless());
+    const { study } = getDraft();
+    act(() => void reviewChapter(1));
+    await user.click(await button("Cancel"));
+    await waitFor(() => expect(screen.queryByRole("progressbar")).toBeNull());
+    expect([getDraft().study === study, screen.queryByRole("alert")]).toEqual([true, null]);
+  });
+});
+
+describe("Check", () => {
+  const FORK = "q3k3/7p/8/3N4/8/8/7P/4K3 w - - 0 1";
+  const lines = [
+    [{ cp: 500 }, "Nc7+"],
+    [{ cp: -900 }, "h4"],
+  ];
+  async function checked(chapter, engine) {
+    offer.engines = [engine];
+    resume(draftOf({ title: "", chapters: [chapter] }));
+    await prove("check");
+    return useProving.getState().outcome.reports[0];
+  }
+
+  it("gives the engine's opinion of a puzzle that is no mate", async () => {
+    expect(await checked(await chessPuzzle(FORK, "1. Nc7+"), opinionated({ "": lines }))).toMatchObject({
+      isFine: true,
+      text: "Each right move is clearly best. That is the opinion of Oracle, not a proof.",
+    });
+  });
+
+  it("leaves a mate to the solver, whether it is only claimed or not written out", async () => {
+    const engine = opinionated({});
+    const claimed = await checked(await chessPuzzle(FORK, "1. Nc7+", "Mate in two"), engine);
+    const unfinished = await checked(await chessPuzzle(MORPHY, "1. Ra6"), engine);
+    expect([claimed.text, unfinished.text, engine.asked]).toEqual(["Not sound: 1 fault.", "Sound: mate in 2.", []]);
+  });
+
+  it("says why there is no opinion", async () => {
+    const engine = opinionated({ "": new EngineFault("hung", "Oracle stopped answering") });
+    const { isFine, text } = await checked(await chessPuzzle(FORK, "1. Nc7+"), engine);
+    expect([isFine, text]).toEqual([
+      false,
+      expect.stringContaining("no engine gave an opinion. Oracle stopped answering."),
+    ]);
+  });
+});
