@@ -44,7 +44,7 @@ function changeBoard(change: Edit): void {
   }
 }
 
-export function BoardShape(): ReactElement {
+export default function BoardShape(): ReactElement {
   const equipment = useEquipment();
   const { shape } = equipment;
   const chapter = useFromChapter(({ game, surface, crop }) => ({ game, surface, crop }));

@@ -7,16 +7,16 @@ import { namedSides } from "../../../store/editor/wording.ts";
 import { onDemand } from "../../kit/onDemand.tsx";
 import { Row, Section } from "../../kit/Section.tsx";
 import { Segmented } from "../../kit/Segmented.tsx";
-import { BoardShape } from "./BoardShape.tsx";
-import { Styles } from "./Styles.tsx";
 import { WholeBoard } from "./WholeBoard.tsx";
 
+const BoardShape = onDemand(() => import("./BoardShape.tsx"));
 const Counters = onDemand(() => import("./Counters.tsx"));
 const Hands = onDemand(() => import("./Hands.tsx"));
 const Inspector = onDemand(() => import("./Inspector.tsx"));
 const Presets = onDemand(() => import("./Presets.tsx"));
 const Problems = onDemand(() => import("./Problems.tsx"));
 const Rights = onDemand(() => import("./Rights.tsx"));
+const Styles = onDemand(() => import("./Styles.tsx"));
 
 /** What a player needs is open. The model's own terms are folded away, except on a free board, which is made of them. */
 export function PositionPanel(): ReactElement {

@@ -17,7 +17,7 @@ const restyle = (side: Side, letter: string): boolean =>
   edit(setUp((now) => changePosition(now, { styles: { ...now.styles, [side]: letterFor(side, letter) } })));
 
 /** Each side's style, by its name or as any letter. A defined game has pieces of its own, and so no choice. */
-export function Styles(): ReactElement[] {
+export default function Styles(): ReactElement[] {
   const { styles } = useEquipment();
   if (styles.game) return [];
   return SIDES.map((side) => {
