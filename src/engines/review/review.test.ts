@@ -19,7 +19,7 @@ const [chess, shogi, go] = ["Chess", "Shogi", "Go"].map((name) => startOf(gameNa
 const chapterIn = async (text) => (await read(text)).study.chapters[0];
 
 async function movetextOf(chapter) {
-  const { data: text } = await write({ title: "", chapters: [chapter] }, "pgn");
+  const { output: text } = await write({ title: "", chapters: [chapter] }, "pgn");
   return text.slice(text.indexOf("\n\n")).replace(/\s+/g, " ").trim();
 }
 
