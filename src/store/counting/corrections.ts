@@ -1,7 +1,7 @@
 // The counts that the user has corrected and not written. They are kept until another study is counted.
 import { samePosition } from "../../core/position.ts";
+import { isTerritory } from "../../formats/stones/sgf/territory.ts";
 import { currentNode, type Draft } from "../editor/draft.ts";
-import { isTerritory } from "./recorded.ts";
 import type { Count } from "./state.ts";
 
 interface Correction {

@@ -1,33 +1,24 @@
 // Counting a game of go. The count is tried out beside the study, and enters it when the result is written.
-import { quote, TabiyaError } from "../../core/error.ts";
-import type { Position } from "../../core/position.ts";
 import type { Square } from "../../core/shape.ts";
-import { type Chapter, headerOf } from "../../core/study.ts";
+import { recordedAgreement, withTerritory } from "../../formats/stones/sgf/territory.ts";
 import {
+  agreementOn,
   type Conditions,
-  compensationFor,
+  conditionsOf,
   countOf,
   type Method,
   methodOf,
   resultOf,
+  rulesOf,
 } from "../../rules/stones/counting/count.ts";
 import { guessDeadStones } from "../../rules/stones/counting/dead-stones.ts";
-import { type Agreement, eyesInSeki, toggled } from "../../rules/stones/counting/territory.ts";
+import { toggled } from "../../rules/stones/counting/territory.ts";
 import { chapterAt, currentNode, type Draft, type Edit, withNode } from "../editor/draft.ts";
 import { edit, getDraft } from "../editor/editor.ts";
 import { setHeader } from "../editor/edits/headers.ts";
 import { currentMoment } from "../editor/moment.ts";
 import { correctionAt, forgetCorrection, keepCorrection } from "./corrections.ts";
-import { recordedAgreement, withTerritory } from "./recorded.ts";
 import { type Count, useCounting } from "./state.ts";
-
-const rulesOf = (chapter: Chapter): string => headerOf(chapter, "Rules") ?? "";
-
-/** Only the count by territory leaves out the eyes of a seki. */
-const agreementOn = (position: Position, dead: readonly Square[], method: Method): Agreement => ({
-  dead,
-  neutral: method === "territory" ? eyesInSeki(position, dead) : [],
-});
 
 /** Starts from the user's corrections, or from the count that the node has, or else from a guess. */
 export function startCounting(): void {
@@ -65,23 +56,8 @@ export function setMethod(method: Method): void {
   if (count) correct({ ...count, method, agreement: agreementOn(count.position, count.agreement.dead, method) });
 }
 
-function numberIn(chapter: Chapter, header: "Komi" | "Handicap"): number {
-  const text = headerOf(chapter, header) ?? "";
-  const number = Number(text.normalize("NFKC").replace(",", "."));
-  if (Number.isFinite(number)) return number;
-  throw new TabiyaError(`the ${header.toLowerCase()} ${quote(text)} is not a number`);
-}
-
-export function conditionsAt(draft: Draft, method: Method): Conditions {
-  const chapter = chapterAt(draft);
-  const handicap = method === "area" ? numberIn(chapter, "Handicap") : 0;
-  return {
-    method,
-    komi: numberIn(chapter, "Komi"),
-    compensation: compensationFor(handicap, method, rulesOf(chapter)),
-    prisoners: currentMoment(draft).standing?.prisoners ?? { first: 0, second: 0 },
-  };
-}
+export const conditionsAt = (draft: Draft, method: Method): Conditions =>
+  conditionsOf(chapterAt(draft), method, currentMoment(draft).standing?.prisoners);
 
 /** Writes the territory at the cursor and the result in the headers, with the rules if they would say otherwise. */
 export function writeResult(): boolean {

@@ -1,8 +1,12 @@
 // The score of a game of go, by area or by territory.
+
+import { quote, TabiyaError } from "../../../core/error.ts";
 import { type Position, piecesOf } from "../../../core/position.ts";
+import type { Square } from "../../../core/shape.ts";
 import { type BySide, bySide, opponent } from "../../../core/side.ts";
+import { type Chapter, headerOf } from "../../../core/study.ts";
 import { sideOn } from "../grid.ts";
-import { type Agreement, territoryOf } from "./territory.ts";
+import { type Agreement, eyesInSeki, territoryOf } from "./territory.ts";
 
 export type Method = "area" | "territory";
 
@@ -50,4 +54,30 @@ export const methodOf = (rules: string): Method =>
 export function compensationFor(handicap: number, method: Method, rules: string): number {
   if (method === "territory" || handicap < 2 || /\bnz\b|new zealand|tromp/i.test(rules)) return 0;
   return /aga|bga|french/i.test(rules) ? handicap - 1 : handicap;
+}
+
+/** Only the count by territory leaves out the eyes of a seki. */
+export const agreementOn = (position: Position, dead: readonly Square[], method: Method): Agreement => ({
+  dead,
+  neutral: method === "territory" ? eyesInSeki(position, dead) : [],
+});
+
+export const rulesOf = (chapter: Chapter): string => headerOf(chapter, "Rules") ?? "";
+
+function numberIn(chapter: Chapter, header: "Komi" | "Handicap"): number {
+  const text = headerOf(chapter, header) ?? "";
+  const number = Number(text.normalize("NFKC").replace(",", "."));
+  if (Number.isFinite(number)) return number;
+  throw new TabiyaError(`the ${header.toLowerCase()} ${quote(text)} is not a number`);
+}
+
+/** The komi and the compensation that a chapter's headers give. */
+export function conditionsOf(
+  chapter: Chapter,
+  method: Method,
+  prisoners: BySide<number> = { first: 0, second: 0 },
+): Conditions {
+  const handicap = method === "area" ? numberIn(chapter, "Handicap") : 0;
+  const compensation = compensationFor(handicap, method, rulesOf(chapter));
+  return { method, komi: numberIn(chapter, "Komi"), compensation, prisoners };
 }

@@ -1,15 +1,15 @@
 // A count as a node keeps it: SGF's TB and TW, which list each side's territory. A stone in the other side's is dead.
 // SGF has no other way to say so, and a dead stone is therefore listed even where the region around it is nobody's.
-import { attempt, TabiyaError } from "../../core/error.ts";
-import type { Position } from "../../core/position.ts";
-import type { Square } from "../../core/shape.ts";
-import { type BySide, bySide, opponent, SIDES } from "../../core/side.ts";
-import type { Extra } from "../../core/tree.ts";
-import { formatPoint, parsePoints } from "../../formats/stones/sgf/values.ts";
-import { OWNER } from "../../formats/stones/sgf/vocabulary.ts";
-import { type Agreement, territoryOf } from "../../rules/stones/counting/territory.ts";
-import { sideOn } from "../../rules/stones/grid.ts";
-import { chainsOf, flood } from "../../rules/stones/regions.ts";
+import { attempt, TabiyaError } from "../../../core/error.ts";
+import type { Position } from "../../../core/position.ts";
+import type { Square } from "../../../core/shape.ts";
+import { type BySide, bySide, opponent, SIDES } from "../../../core/side.ts";
+import type { Extra } from "../../../core/tree.ts";
+import { type Agreement, territoryOf } from "../../../rules/stones/counting/territory.ts";
+import { sideOn } from "../../../rules/stones/grid.ts";
+import { chainsOf, flood } from "../../../rules/stones/regions.ts";
+import { formatPoint, parsePoints } from "./values.ts";
+import { OWNER } from "./vocabulary.ts";
 
 const PROPERTIES: BySide<string> = { first: "TB", second: "TW" };
 
