@@ -38,13 +38,13 @@ export function withInputOptions(command: Command, usualPoint: Point = "end"): C
 }
 
 /** An unknown game is a usage error. Without `--rules`, that is known before anything is read. */
-function refuseUnknownGame(command: Command): void {
+export function refuseUnknownGame(command: Command): void {
   const { game, rules } = command.opts<InputOptions>();
   const found = game === undefined || rules !== undefined ? undefined : attempt(() => gameCalled(game));
   if (found instanceof TabiyaError) command.error(`error: option '--game <name>': ${found.message}`, { exitCode: 2 });
 }
 
-async function textOfFile(path: string): Promise<string> {
+export async function textOfFile(path: string): Promise<string> {
   const [file, another] = await readFiles(path);
   if (!file || another) throw new TabiyaError(`--rules takes one file, and ${quoteWhole(path)} is a folder`);
   return (await decode(file.bytes, { formatsOf: () => [], note: (note) => printNotes([note]) })).text;

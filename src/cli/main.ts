@@ -4,6 +4,7 @@ import { version } from "../../package.json";
 import { TabiyaError } from "../core/error.ts";
 import { addConvert } from "./convert.ts";
 import { addInfo } from "./info.ts";
+import { addMatch } from "./match.ts";
 import { addPerft } from "./perft.ts";
 import { addServe } from "./serve.ts";
 import { addSolve } from "./solve.ts";
@@ -20,6 +21,7 @@ addConvert(program);
 addInfo(program);
 addPerft(program);
 addSolve(program);
+addMatch(program);
 
 // `tabiya convert … | head` closes the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

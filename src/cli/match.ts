@@ -1,0 +1,71 @@
+import { constants } from "node:os";
+import type { Command } from "commander";
+import { TabiyaError } from "../core/error.ts";
+import type { Engine } from "../engines/engine.ts";
+import { type Match, NO_GAMES, playersOf, playMatch } from "../engines/match/match.ts";
+import { startEngine } from "./engines/start.ts";
+import { openingsOf } from "./match/openings.ts";
+import { checkCall, formatOf, type MatchOptions, termsOf, withMatchOptions } from "./match/options.ts";
+import { GameFiles } from "./match/output.ts";
+import { clearStatus, printResult, printRound, showStatus } from "./match/report.ts";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+export function addMatch(program: Command): void {
+  const command = program.command("match").description("play two engines against each other, and compare them");
+  withMatchOptions(command).action(run);
+}
+
+async function run(options: MatchOptions, command: Command): Promise<void> {
+  checkCall(options, command);
+  const format = formatOf(options, command);
+  const openings = await openingsOf(options);
+  const games = options.games ?? 2 * openings.length;
+  const { output: path, outputEncoding: encoding, option: shared = [], optionA = [], optionB = [] } = options;
+  const files = format && path !== undefined ? new GameFiles({ path, format, encoding, games }) : undefined;
+  await files?.check(openings);
+
+  const engines: Engine[] = [];
+  try {
+    for (const [index, own] of [optionA, optionB].entries()) {
+      const engine = await startEngine(options.engine[index], [...shared, ...own]);
+      engines.push(engine);
+      for (const { chapter } of openings) {
+        const refusal = engine.refusal(chapter);
+        if (refusal) throw new TabiyaError(refusal);
+      }
+    }
+    const players = playersOf(...(engines as [Engine, Engine]));
+    await play({ players, openings, games, terms: termsOf(options) }, files, options.json);
+  } finally {
+    await Promise.all(engines.map((engine) => engine.close()));
+  }
+}
+
+/** However the match ends, the games that were finished are saved and reported. */
+async function play(match: Match, files: GameFiles | undefined, json = false): Promise<void> {
+  const control = new AbortController();
+  const interrupt = (signal: NodeJS.Signals): void => {
+    process.exitCode = 128 + constants.signals[signal];
+    control.abort();
+  };
+  // A second signal of the same kind ends the command at once.
+  for (const signal of SIGNALS) process.once(signal, interrupt);
+  let [finished, tally] = [0, NO_GAMES];
+  try {
+    const { signal } = control;
+    for await (const round of playMatch(match, { signal, onPly: (plies) => showStatus(match, finished + 1, plies) })) {
+      [finished, tally] = [round.number, round.tally];
+      clearStatus();
+      await files?.add(round);
+      printRound(match, round);
+    }
+  } catch (error) {
+    clearStatus();
+    if (!control.signal.aborted || error !== control.signal.reason) throw error;
+    console.error(`Interrupted after ${finished} of ${match.games} games.`);
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+    if (finished > 0 || control.signal.aborted) printResult(match, tally, json);
+  }
+}

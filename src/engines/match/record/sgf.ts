@@ -1,0 +1,50 @@
+// A game's scores, times and ending as SGF's properties.
+import type { Header } from "../../../core/study.ts";
+import type { Extra } from "../../../core/tree.ts";
+import { withTerritory } from "../../../formats/stones/sgf/territory.ts";
+import { COLORS, OWNER } from "../../../formats/stones/sgf/vocabulary.ts";
+import { negated } from "../../score.ts";
+import { isPerMove, type TimeControl } from "../clock.ts";
+import type { Ending } from "../ending.ts";
+import type { Ply } from "../game.ts";
+import type { Annotator } from "./annotations.ts";
+
+const MANNERS: Partial<Record<Ending["by"], string>> = {
+  resignation: "R",
+  adjudication: "R",
+  time: "T",
+  foul: "F",
+  crash: "F",
+};
+
+export const asSgf: Annotator = ({ plies, terms: { time }, ending, standing }, round) => {
+  const { winner, by, count } = ending;
+  return {
+    headers: [
+      ["Round", String(round)],
+      ["Result", winner ? `${COLORS[winner]}+${count?.lead ?? MANNERS[by] ?? ""}` : "0"],
+      ["Time", String(time.main)],
+      ...overtimeOf(time),
+    ],
+    plies: plies.map((ply) => ({ extras: propertiesOf(ply, time) })),
+    end: count && withTerritory([], standing.position, count.agreement),
+  };
+};
+
+/** OT is free text. These are the words of the go servers. */
+function overtimeOf({ increment, byoyomi }: TimeControl): Header[] {
+  if (increment > 0) return [["Overtime", `${increment} fischer`]];
+  return byoyomi > 0 ? [["Overtime", `1x${byoyomi} byo-yomi`]] : [];
+}
+
+/** BL and WL are the time left, and V is Black's lead. SBKV is Black's chance of winning, which Sabaki draws as a graph. */
+function propertiesOf({ side, score, left }: Ply, time: TimeControl): Extra[] {
+  const forBlack = score && (side === "first" ? score : negated(score));
+  const { points, winRate } = !forBlack || "cp" in forBlack || "mate" in forBlack ? {} : forBlack;
+  const values = {
+    [`${COLORS[side]}L`]: isPerMove(time) ? undefined : String(left),
+    V: points?.toFixed(1),
+    SBKV: winRate === undefined ? undefined : (100 * winRate).toFixed(2),
+  };
+  return Object.entries(values).flatMap(([name, value]): Extra[] => (value ? [[OWNER, name, [value]]] : []));
+}
