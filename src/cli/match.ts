@@ -4,10 +4,11 @@ import { TabiyaError } from "../core/error.ts";
 import type { Engine } from "../engines/engine.ts";
 import { type Match, NO_GAMES, playersOf, playMatch } from "../engines/match/match.ts";
 import { startEngine } from "./engines/start.ts";
+import { printNotes } from "./input.ts";
 import { openingsOf } from "./match/openings.ts";
 import { checkCall, formatOf, type MatchOptions, termsOf, withMatchOptions } from "./match/options.ts";
 import { GameFiles } from "./match/output.ts";
-import { clearStatus, printResult, printRound, showStatus } from "./match/report.ts";
+import { ADVICE_ON_TIME, clearStatus, printResult, printRound, showStatus } from "./match/report.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -51,7 +52,7 @@ async function play(match: Match, files: GameFiles | undefined, json = false): P
   };
   // A second signal of the same kind ends the command at once.
   for (const signal of SIGNALS) process.once(signal, interrupt);
-  let [finished, tally] = [0, NO_GAMES];
+  let [finished, lossesOnTime, tally] = [0, 0, NO_GAMES];
   try {
     const { signal } = control;
     for await (const round of playMatch(match, { signal, onPly: (plies) => showStatus(match, finished + 1, plies) })) {
@@ -59,6 +60,7 @@ async function play(match: Match, files: GameFiles | undefined, json = false): P
       clearStatus();
       await files?.add(round);
       printRound(match, round);
+      if (round.game.ending.by === "time" && lossesOnTime++ === 0) printNotes([ADVICE_ON_TIME]);
     }
   } catch (error) {
     clearStatus();

@@ -54,7 +54,9 @@ export class GameFiles {
     if (isWhole) this.#chapters.push(chapter);
     const bytes = await this.#bytesOf(isWhole ? this.#chapters : [chapter]);
     if (!sequel || number === 1) return replaceFile(path, bytes);
-    await appendFile(path, sequel(bytes)).catch((error) => Promise.reject(explained(error, `cannot write ${path}`)));
+    await appendFile(path, sequel(bytes), { flush: true }).catch((error) =>
+      Promise.reject(explained(error, `cannot write ${path}`)),
+    );
   }
 
   /** A format of one game gets a file for each: games-01.kif, games-02.kif. */

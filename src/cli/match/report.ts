@@ -26,6 +26,9 @@ export function printRound({ games }: Match, { number, game, tally }: Round): vo
   console.error(`Game ${number} of ${games}: ${played} A has +${tally.wins} -${tally.losses} =${tally.draws}.`);
 }
 
+export const ADVICE_ON_TIME =
+  "Some engines cannot keep to a short time. Give them more, or allow late moves with --grace.";
+
 const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;
 
 export function printResult(match: Match, tally: Tally, json: boolean): void {

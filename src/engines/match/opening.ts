@@ -57,6 +57,7 @@ function headersOf(source: Chapter, komi: number | undefined): Header[] {
   // By area, an engine loses nothing for capturing dead stones before it passes.
   const usual = { Rules: "Chinese", Komi: Number(headerOf(source, "Handicap")) > 1 ? "0.5" : "7.5" };
   const headers = new Map(isGo(source) ? Object.entries(usual) : []);
+  if (source.title) headers.set("Opening", source.title);
   for (const [name, value] of source.headers) if (KEPT_HEADERS.includes(name) && value) headers.set(name, value);
   if (komi !== undefined) headers.set("Komi", String(komi));
   return [...headers];

@@ -23,12 +23,6 @@ export const asCsa: Annotator = (game, round) => {
   };
 };
 
-/** The endings that KIF has no word for in place of a move, and the ones that other programs write instead. */
-const KIF_ENDINGS = new Map([
-  ["move limit", "impasse"],
-  ["loss by a foul", "illegal move"],
-]);
-
 /** The comments are ShogiGUI's. Their time has the tenths of a second that KIF's own times lack. */
 export const asKif: Annotator = (game, round) => {
   const totals = { first: 0, second: 0 };
@@ -45,7 +39,8 @@ export const asKif: Annotator = (game, round) => {
         ...(score && { comment: `*対局 時間 ${spent}${depth ? ` 深さ ${depth}` : ""} 評価値 ${score}` }),
       };
     }),
-    end: endOf(KIF_ENDINGS.get(ending ?? "") ?? ending),
+    // KIF has no word for the limit of moves, and shogi calls such a draw an impasse.
+    end: endOf(ending === "move limit" ? "impasse" : ending),
   };
 };
 
@@ -71,7 +66,7 @@ function scoreOf({ side, score }: Ply): string | undefined {
 
 /** Undefined for an ending of a variant's own, for which the writer finds the closest word. */
 function endingNameOf({ ending: { by, winner, reason }, standing }: PlayedGame): string | undefined {
-  const foul = winner === standing.position.turn ? "win by a foul" : "loss by a foul";
+  const foul = winner === standing.position.turn ? "win by a foul" : "illegal move";
   return {
     mate: "mate",
     repetition: reason === "perpetual check" ? foul : "repetition",

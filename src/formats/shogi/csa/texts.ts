@@ -3,6 +3,7 @@ import { type Note, quote } from "../../../core/error.ts";
 import type { Chapter, Header } from "../../../core/study.ts";
 import { CSA, onOneLine, writeHeaders } from "../record/headers.ts";
 import { prefixed } from "../record/items.ts";
+import { endOf } from "../record/result.ts";
 
 const KEYWORDS = ["EVENT", "SITE", "START_TIME", "END_TIME", "TIME_LIMIT", "OPENING"];
 export const VERSION_3_KEYWORDS = ["TIME", "TIME+", "TIME-", "MAX_MOVES", "JISHOGI", "NOTE"];
@@ -24,7 +25,8 @@ export function headerLines(chapter: Chapter, note: Note): string[] {
   const lines = writeHeaders(chapter, CSA, "CSA", note).flatMap((header) => {
     const [name, text] = header;
     if (name === "NOTE") return `$NOTE:${text.replaceAll("\\", "\\\\").replace(/\r\n?|\n/g, "\\n")}`;
-    if (name === "Result") {
+    // %ILLEGAL_MOVE does not tell Tabiya who won, so beside that ending the result is kept as a comment.
+    if (name === "Result" && endOf(chapter).ending?.name !== "illegal move") {
       note(`CSA leaves out the result ${quote(text)}, as none of its endings can say that here.`);
       return [];
     }

@@ -10,7 +10,7 @@ import { type Ending, endingNamed } from "./endings.ts";
 import { OWNER, valuesOf } from "./extras.ts";
 
 /** The main line's ending, if it has one, and whose turn it is then. */
-function endOf({ start, root }: Chapter): { ending: Ending | undefined; turn: Side } {
+export function endOf({ start, root }: Chapter): { ending: Ending | undefined; turn: Side } {
   const line = mainLine(root);
   const ending = endingNamed(valuesOf(line.at(-1) ?? root, "end")[0]);
   return { ending, turn: line.length % 2 === 0 ? start.turn : opponent(start.turn) };
