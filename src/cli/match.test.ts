@@ -73,7 +73,7 @@ describe("real engines", { timeout: 60_000 }, () => {
 
 describe("a match that goes wrong", { timeout: 30_000 }, () => {
   it.each([
-    ["dies", /status 3/],
+    ["dies", /Scripted \(B\) ended with status 3/],
     ["illegal", /a1a8/],
   ])("is lost by an engine that %s, which is started again for the next game", async (vice, message) => {
     const { status, stdout, stderr, file } = await match(
@@ -87,6 +87,12 @@ describe("a match that goes wrong", { timeout: 30_000 }, () => {
     ]);
     expect(stderr).toMatch(message);
     expect(parsePgn(file("g.pgn")).map(({ headers }) => headers.get("Result"))).toEqual(["1-0", "0-1"]);
+  });
+
+  it("keeps every game in UTF-16 too", async () => {
+    const cwd = folderWith();
+    await run(call(scripted("dies"), scripted("dies"), "--game chess -o g.pgn --output-encoding utf-16le"), { cwd });
+    expect(parsePgn(readFileSync(join(cwd, "g.pgn"), "utf16le"))).toHaveLength(2);
   });
 
   /** Starts a match of many short games, and sends it a signal once one of them is over. */

@@ -8,6 +8,7 @@ import type { Round } from "../../engines/match/match.ts";
 import type { Opening } from "../../engines/match/opening.ts";
 import { recordOf } from "../../engines/match/record/record.ts";
 import type { Format } from "../../formats/format.ts";
+import { encodingNamed } from "../../formats/plumbing/encodings/codecs.ts";
 import { write } from "../../formats/write.ts";
 import { explained, replaceFile } from "../files.ts";
 import { printNotes } from "../input.ts";
@@ -47,14 +48,15 @@ export class GameFiles {
   }
 
   async add({ game, number }: Round): Promise<void> {
-    const { format } = this.#destination;
+    const { format, encoding = "utf-8" } = this.#destination;
     const [path, chapter] = [this.#pathOf(number), recordOf(game, number, format.name)];
-    const sequel = SEQUELS.get(format.name);
+    // The sequels take an ASCII character for one byte.
+    const sequel = encodingNamed(encoding).startsWith("utf-16") ? undefined : SEQUELS.get(format.name);
     const isWhole = !sequel && format.carries?.includes("chapters");
     if (isWhole) this.#chapters.push(chapter);
     const bytes = await this.#bytesOf(isWhole ? this.#chapters : [chapter]);
     if (!sequel || number === 1) return replaceFile(path, bytes);
-    await appendFile(path, sequel(bytes), { flush: true }).catch((error) =>
+    await appendFile(path, sequel(bytes)).catch((error) =>
       Promise.reject(explained(error, `cannot write ${path}`)),
     );
   }

@@ -77,8 +77,9 @@ export async function playGame(
       answer = await engine.search({ chapter, steps }, limitsOf(time, left), { signal });
     } catch (error) {
       signal?.throwIfAborted();
-      if (error instanceof EngineFault && error.kind !== "missing") return loss(LOSSES[error.kind], error.reason);
-      throw error;
+      if (!(error instanceof EngineFault) || error.kind === "missing") throw error;
+      // The opponent may be the same program, so the message gets the player's name.
+      return loss(LOSSES[error.kind], error.reason.split(engine.name).join(name));
     }
     const { best: move, lines, depth } = answer;
     const [seconds, allowed] = [toMillisecond(answer.seconds), toMillisecond(allowance(time, left[side]))];

@@ -138,6 +138,11 @@ describe("SGF, as Sabaki reads it", () => {
     ]);
   });
 
+  it("gives the lead in discs in Othello", async () => {
+    const wipeOut = "e6 f4 e3 f6 g5 d6 e7 f5 c5".split(" ");
+    expect(nodesOf(await fileOf("sgf", "(;GM[2]SZ[8])", wipeOut))[0].RE).toEqual(["B+13"]);
+  });
+
   it.each([
     [["resign"], "W+R"],
     [["E5", DEATH], "B+F"],

@@ -1,4 +1,7 @@
 // A game's scores, times and ending as SGF's properties.
+import { ownerOf } from "../../../core/piece.ts";
+import { type Position, piecesOf } from "../../../core/position.ts";
+import { gameOf } from "../../../games/lookup.ts";
 import type { Header } from "../../../core/study.ts";
 import type { Extra } from "../../../core/tree.ts";
 import { withTerritory } from "../../../formats/stones/sgf/territory.ts";
@@ -22,7 +25,7 @@ export const asSgf: Annotator = ({ plies, terms: { time }, ending, standing }, r
   return {
     headers: [
       ["Round", String(round)],
-      ["Result", winner ? `${COLORS[winner]}+${count?.lead ?? MANNERS[by] ?? ""}` : "0"],
+      ["Result", winner ? `${COLORS[winner]}+${MANNERS[by] ?? count?.lead ?? leadInDiscs(standing.position)}` : "0"],
       ["Time", String(time.main)],
       ...overtimeOf(time),
     ],
@@ -30,6 +33,12 @@ export const asSgf: Annotator = ({ plies, terms: { time }, ending, standing }, r
     end: count && withTerritory([], standing.position, count.agreement),
   };
 };
+
+/** An Othello game is won by a number of discs. Five in a row has no margin. */
+function leadInDiscs(position: Position): number | "" {
+  if (gameOf(position)?.stones?.kind !== "flip") return "";
+  return Math.abs(piecesOf(position).reduce((lead, [, disc]) => lead + (ownerOf(disc) === "first" ? 1 : -1), 0));
+}
 
 /** OT is free text. These are the words of the go servers. */
 function overtimeOf({ increment, byoyomi }: TimeControl): Header[] {
