@@ -1,11 +1,11 @@
 // A game's scores, times and ending as SGF's properties.
 import { ownerOf } from "../../../core/piece.ts";
 import { type Position, piecesOf } from "../../../core/position.ts";
-import { gameOf } from "../../../games/lookup.ts";
 import type { Header } from "../../../core/study.ts";
 import type { Extra } from "../../../core/tree.ts";
 import { withTerritory } from "../../../formats/stones/sgf/territory.ts";
 import { COLORS, OWNER } from "../../../formats/stones/sgf/vocabulary.ts";
+import { gameOf } from "../../../games/lookup.ts";
 import { negated } from "../../score.ts";
 import { isPerMove, type TimeControl } from "../clock.ts";
 import type { Ending } from "../ending.ts";
