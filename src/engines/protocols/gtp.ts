@@ -4,9 +4,8 @@ import { ownerOf } from "../../core/piece.ts";
 import { piecesOf } from "../../core/position.ts";
 import { extentOf } from "../../core/shape.ts";
 import { opponent, type Side } from "../../core/side.ts";
-import { headerOf } from "../../core/study.ts";
 import { nameOfSquare } from "../../games/labels.ts";
-import { methodOf } from "../../rules/stones/counting/count.ts";
+import { conditionsOf, methodOf, rulesOf } from "../../rules/stones/counting/count.ts";
 import type { Abilities } from "../abilities.ts";
 import type { Spelling } from "../history.ts";
 import {
@@ -107,11 +106,9 @@ class GtpClient implements Client {
   #commandsFor({ chapter, game, history }: Search): string[] {
     const { position } = history.start;
     const { files, ranks } = extentOf(position.shape);
-    const komi = headerOf(chapter, "Komi") ?? "";
-    const points = Number(komi.normalize("NFKC").replace(",", "."));
-    if (!Number.isFinite(points)) throw new TabiyaError(`the komi ${quote(komi)} is not a number`);
+    const method = methodOf(rulesOf(chapter));
     const rules = [
-      `kata-set-rules ${methodOf(headerOf(chapter, "Rules") ?? "") === "area" ? "chinese" : "japanese"}`,
+      `kata-set-rules ${method === "area" ? "chinese" : "japanese"}`,
       `kata-set-rule ko ${chapter.superko ? "POSITIONAL" : "SIMPLE"}`,
     ];
     const play = (side: Side, point: string): string => `play ${COLOURS[side]} ${point}`;
@@ -119,7 +116,7 @@ class GtpClient implements Client {
       files === ranks ? `boardsize ${files}` : `rectangular_boardsize ${files} ${ranks}`,
       "clear_board",
       ...(this.#known.has("kata-set-rules") ? rules : []),
-      `komi ${points}`,
+      `komi ${conditionsOf(chapter, method).komi}`,
       // Every group of a possible position has a liberty, so its stones capture nothing in any order.
       ...piecesOf(position).map(([at, stone]) =>
         play(ownerOf(stone) as Side, nameOfSquare(game.labels, position.shape, at)),

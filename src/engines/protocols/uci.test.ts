@@ -189,8 +189,15 @@ describe("an engine that fails", () => {
     expect(program.ends).toBe(1);
   });
 
-  test("one that misreads a user's game is not believed", async () => {
+  test("one that is too old for a user's game is not asked", async () => {
     const options = "option name UCI_Variant type combo var chess\noption name VariantPath type string";
+    const engine = await Driver.start(engineOf("", { options }).launch, "it");
+    const { chapter } = await questionIn("1. e4", { game: "Mine", rules: "[Mine:chess]" });
+    expect(engine.refusal(chapter)).toBe("Fake does not play Mine.");
+  });
+
+  test("one that misreads a user's game is not believed", async () => {
+    const options = "option name UCI_Variant type combo var legan\noption name VariantPath type string";
     const engine = await Driver.start(engineOf("Nodes searched: 7", { options }).launch, "it");
     const question = await questionIn("1. e4", { game: "Mine", rules: "[Mine:chess]\ncastling = false" });
     await expect(engine.search(question, SECOND)).rejects.toThrow(/does not play Mine by its rules.* 7 .* 400/);

@@ -27,6 +27,12 @@ import { commandFor, type Listed, optionsIn } from "./uci-options.ts";
 const SECONDS_OVER = 1;
 const SECONDS_TO_STOP = 5;
 
+/**
+ * An older Fairy-Stockfish passes over the options of variants.ini that it does not know, such as the regions for
+ * promotion, and would analyse some other game. Legan chess needs those, so an engine that lists it has them.
+ */
+const SIGN_OF_REGIONS = "legan";
+
 /** `greeting` is its answer to `uci` or `usi`. */
 export async function uciClient(
   conversation: Conversation,
@@ -70,7 +76,7 @@ class UciClient implements Client {
       games: variant?.choices ?? [only],
       variantOption: variant?.name,
       chess960: listed.has("uci_chess960"),
-      learnsGames: variant !== undefined && listed.has("variantpath"),
+      learnsGames: listed.has("variantpath") && variant?.choices.includes(SIGN_OF_REGIONS) === true,
     };
   }
 
@@ -148,7 +154,7 @@ class UciClient implements Client {
     return name;
   }
 
-  /** An older Fairy-Stockfish passes over the rules that it does not know, and would analyse some other game. */
+  /** It says nothing of a rule that it has not understood, so its moves are counted. */
   async #checkLearnt(game: Game): Promise<void> {
     const start = refereeFor(startOf(game), { game: game.name }) as Standing;
     if (start.problems().length > 0) return;
