@@ -14,7 +14,7 @@ export interface Rules {
   readonly enPassantZone?: Zone;
   /** A player who can capture has to. */
   readonly mustCapture?: boolean;
-  /** A capture destroys the captor too, and every piece next to it that is not `blastProof`. */
+  /** A capture destroys the captor too, and its neighbours (2 on a line, 26 in a cube) that are not `blastProof`. */
   readonly explosions?: boolean;
   /** Which moves may not give check. */
   readonly noChecks?: "moves" | "drops";

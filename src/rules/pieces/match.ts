@@ -1,4 +1,5 @@
 // Finds the engine's move for a list of actions. Moves are matched by what they change, however the actions spell it.
+// So castling may be two actions in either order, and en passant a step onto the captured pawn and then another.
 import { changedSquares, pieceOn } from "../../core/board.ts";
 import { arriving, isSquare, type Move, mainAction } from "../../core/move.ts";
 import type { Position } from "../../core/position.ts";

@@ -1,4 +1,6 @@
 // The referee of the games in which a move places one stone. Each game's rulebook says what follows from that.
+// As actions, a new stone comes from off the board, captured stones leave it, and flipped discs change in place. A move
+// that is spelled otherwise is legal if it leaves the same board.
 import { changedSquares, pieceOn } from "../../core/board.ts";
 import { attempt, quote, TabiyaError } from "../../core/error.ts";
 import { action, applyMove, isSquare, type Move, sameMove } from "../../core/move.ts";

@@ -35,6 +35,9 @@ const isBlank = (line: string): boolean => line.trim() === "";
 /**
  * Guesses what a line break in a comment stands for. `line` is the comment's text before the break, `width` the length
  * of that whole line of the file, and `next` the text after the break.
+ *
+ * Blank lines and trailing spaces decide first. Failing those, a break only wraps if it cuts an overlong word, ends a
+ * line that looks full, or falls in mid-sentence. Any other was typed.
  */
 function meaningOfBreak(line: string, width: number, next: string): Meaning {
   if (isBlank(line) || isBlank(next) || line.endsWith(KEPT)) return "\n";
