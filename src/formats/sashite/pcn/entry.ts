@@ -8,6 +8,7 @@ export const PCN: Format = {
   extensions: [".pcn"],
   recognizes,
   carries: ["moves", "comments", "headers"],
+  keepsGames: "names",
   load: () => import("./read.ts"),
   loadWriter: async () => (await import("./write.ts")).write,
 };

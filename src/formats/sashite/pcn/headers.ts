@@ -5,6 +5,7 @@ import { formatResult } from "../../../core/result.ts";
 import { type BySide, SIDES } from "../../../core/side.ts";
 import { type Chapter, chapterOf, type Header } from "../../../core/study.ts";
 import { gameOf } from "../../../games/lookup.ts";
+import { findGame, variantNamed } from "../../../games/variants/list.ts";
 import { type DateSpelling, formatDay, respellDate } from "../../plumbing/date.ts";
 
 type Fields = Record<string, unknown>;
@@ -34,6 +35,8 @@ function textOf(key: string, value: unknown, note: Note): string | undefined {
 export function readDetails(start: Position, meta: Fields, sides: BySide<Fields>, note: Note): Chapter {
   const { name, comment, ...others } = meta;
   const game = typeof meta.game === "string" && gameOf(start, meta.game)?.name === meta.game ? meta.game : null;
+  if (typeof meta.game === "string" && !game && !findGame(meta.game))
+    note(`The game ${quote(meta.game)} is not one that Tabiya knows, so its rules are not applied.`);
   const outcome = meta.winner === "none" ? "draw" : SIDES.find((side) => side === meta.winner);
   const headersOf = (player: string, fields: Fields): Header[] =>
     Object.entries(fields).flatMap(([key, value]): Header[] => {
@@ -53,8 +56,8 @@ export function readDetails(start: Position, meta: Fields, sides: BySide<Fields>
 }
 
 /**
- * Writes `meta` and `sides`. `comment` is the comment before the first move. The game is named only if the position
- * does not tell it.
+ * Writes `meta` and `sides`. `comment` is the comment before the first move. The game is named only if a FEEN does
+ * not tell it.
  */
 export function writeDetails(chapter: Chapter, comment: string, note: Note): { meta: Fields; sides: Fields } {
   const game = gameOf(chapter.start, chapter.game);
@@ -62,7 +65,7 @@ export function writeDetails(chapter: Chapter, comment: string, note: Note): { m
     ["name", chapter.title || undefined],
     ["comment", comment || undefined],
   ]);
-  if (game !== gameOf(chapter.start)) meta.set("game", game?.name);
+  if (game?.definition || game !== gameOf(chapter.start)) meta.set("game", game?.name);
   const sides = { first: new Map<string, unknown>(), second: new Map<string, unknown>() };
   for (const [name, typed] of chapter.headers) {
     const side = SIDES.find((each) => new RegExp(`^${PLAYERS[each]}(?![^A-Z])`).test(name));
@@ -70,7 +73,7 @@ export function writeDetails(chapter: Chapter, comment: string, note: Note): { m
     const value = name === "Date" ? respellDate(typed, DATE, "PCN", note) : typed;
     if (name === "Date" && value === "") continue;
     const key = name === "Date" && /^[\d-]{10}T/.test(value) ? "started_at" : keyOf(name, player);
-    const namesGame = !side && key === "game" && gameOf(chapter.start, value)?.name === value;
+    const namesGame = !side && key === "game" && (gameOf(chapter.start, value)?.name === value || variantNamed(value));
     if (key === undefined || fields.has(key) || namesGame) {
       note(`PCN leaves out the header ${quote(name)}, as no field of its own can have that name.`);
     } else fields.set(key, /^(?:round|elo)$/.test(key) && /^[1-9]\d{0,8}$/.test(value) ? Number(value) : value);

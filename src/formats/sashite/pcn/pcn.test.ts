@@ -1,6 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { formatFeen } from "../../../core/feen-write.ts";
+import { chapterOf, finalPosition } from "../../../core/study.ts";
 import { lineOf, mainLine } from "../../../core/tree.ts";
+import { startOf } from "../../../games/lookup.ts";
+import { refereeFor } from "../../../games/referee.ts";
+import { gameCalled, VARIANTS } from "../../../games/variants/list.ts";
 import { texts } from "../../../testing/arbitraries.ts";
 import { opened, roundTrip, studyWith } from "../../../testing/notation.ts";
 import { read } from "../../read.ts";
@@ -161,5 +166,24 @@ describe("writing PCN", () => {
 
   it("refuses a set-up by name", async () => {
     await expect(write((await read("(;SZ[3];B[aa];AW[bb])")).study, "pcn")).rejects.toThrow("a set-up edit");
+  });
+});
+
+describe("a variant", () => {
+  it.each(VARIANTS.map(({ name }) => name))("%s is still itself when it is read back", async (name) => {
+    const start = startOf(gameCalled(name));
+    const [{ move }] = refereeFor(start).moves();
+    const study = { title: "", chapters: [chapterOf(start, { game: name, root: lineOf([{ move }]) })] };
+    const { study: back, notes } = await read((await write(study, "pcn")).output);
+    expect([back.chapters[0].game, back.chapters[0].headers, notes]).toEqual([name, [], []]);
+    expect(formatFeen(finalPosition(back.chapters[0]))).toBe(formatFeen(finalPosition(study.chapters[0])));
+  });
+
+  it("a user's game needs its rules, and says so without them", async () => {
+    const rules = "[Mine:chess]\ncastling = false";
+    const { output, notes } = await write((await read("1. e4", { game: "Mine", rules })).study, "pcn");
+    expect(notes).toContain("PCN names Mine, but leaves out its rules.");
+    expect((await read(output, { rules })).study.chapters[0].game).toBe("Mine");
+    expect((await read(output)).notes).toContainEqual(expect.stringMatching(/"Mine" is not one that Tabiya knows/));
   });
 });

@@ -1,10 +1,14 @@
 import * as v from "valibot";
-import { type Note, quote, TabiyaError } from "../../../core/error.ts";
+import { attempt, type Note, quote, TabiyaError } from "../../../core/error.ts";
 import { parseFeen } from "../../../core/feen-read.ts";
 import { formatCount, LIMITS } from "../../../core/limits.ts";
+import type { Position } from "../../../core/position.ts";
 import { SIDES } from "../../../core/side.ts";
+import { chapterOf } from "../../../core/study.ts";
 import { checkNodeCount } from "../../../core/study-limits.ts";
-import type { Reader } from "../../format.ts";
+import { variantNamed } from "../../../games/variants/list.ts";
+import type { ReadContext, Reader } from "../../format.ts";
+import { withGame } from "../../named-game.ts";
 import { checked, parseJson, unknownFields } from "../../plumbing/json.ts";
 import { checkJsonLimits } from "../../plumbing/json-limits.ts";
 import { countMatches } from "../../plumbing/limits.ts";
@@ -47,8 +51,9 @@ export const read: Reader = async (text, context) => {
   const unread = [...(typeof setup === "string" ? [] : unknownFields(setup, ["feen"])), ...unknownFields(sides, SIDES)];
   for (const field of unread) note(`The field ${quote(field)} was not read.`);
 
-  const start = parseFeen(typeof setup === "string" ? setup : setup.feen, note);
-  const details = readDetails(start, { ...meta, ...others }, sides, note);
+  const fields = { ...meta, ...others };
+  const plain = parseFeen(typeof setup === "string" ? setup : setup.feen, note);
+  const details = readDetails(game ? plain : inVariant(plain, fields.game, context), fields, sides, note);
   const prepare = (item: unknown, index: number): WrittenMove => {
     if (!plies) return { spelling: spelledAsJson(withoutTime(item, note)) };
     const ply = checked(Ply, item, ["plies", index]);
@@ -58,6 +63,13 @@ export const read: Reader = async (text, context) => {
   const base = { ...details, game: game?.name ?? details.game };
   return { title: "", chapters: [await playMoves(base, plies ?? moves, prepare, context)] };
 };
+
+/** The position as one of the variant or the user's game that the file names, if it fits that. */
+function inVariant(position: Position, name: unknown, { ownGame }: ReadContext): Position {
+  const variant = typeof name === "string" ? (ownGame?.(name) ?? variantNamed(name)) : undefined;
+  const adopted = attempt(() => withGame(chapterOf(position), variant).start);
+  return adopted instanceof TabiyaError ? position : adopted;
+}
 
 /**
  * Refuses TOML with too many items before parsing it. The parser takes up to a kilobyte for each, and cannot be stopped

@@ -1,7 +1,9 @@
 import { parseFeen } from "../../../core/feen-read.ts";
 import { formatFeen } from "../../../core/feen-write.ts";
 import { mainLine, type Node } from "../../../core/tree.ts";
+import { carriedBy } from "../../../games/lookup.ts";
 import type { Writer } from "../../format.ts";
+import { withGame } from "../../named-game.ts";
 import { spellMoves } from "../pmn/main-line.ts";
 import { inOperators } from "../pmn/write-operators.ts";
 import { inTuples } from "../pmn/write-tuples.ts";
@@ -12,7 +14,7 @@ export const write: Writer = async ({ chapter: given, note, progress }) => {
   const feen = formatFeen(given.start, note);
   // The start is read back from its FEEN, which drops any dimension of size 1, so that squares get the names a reader
   // will use.
-  const chapter = { ...given, start: parseFeen(feen) };
+  const chapter = withGame({ ...given, start: parseFeen(feen) }, carriedBy(given.start.styles));
   const moves = await spellMoves(chapter, progress, (ply) => {
     const text = inOperators(ply);
     if (!text) note("PMN's operators cannot say every move, so some are tuples, which other programs may not read.");
