@@ -5,6 +5,7 @@ import { TabiyaError } from "../core/error.ts";
 import { addAnalyse } from "./analyse.ts";
 import { addConvert } from "./convert.ts";
 import { addInfo } from "./info.ts";
+import { addMatch } from "./match.ts";
 import { addPerft } from "./perft.ts";
 import { addServe } from "./serve.ts";
 import { addSolve } from "./solve.ts";
@@ -22,6 +23,7 @@ addInfo(program);
 addPerft(program);
 addSolve(program);
 addAnalyse(program);
+addMatch(program);
 
 // `tabiya convert … | head` closes the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
