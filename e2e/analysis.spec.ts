@@ -16,7 +16,10 @@ promotionRegionWhite = *6
 customPiece1 = c:C
 startFen = 5k/4pp/2q3/6/4PP/1C3K w - - 0 1`;
 
-test("the built-in engine analyses chess, shogi and an invented game, and only when asked", async ({ editor, page }) => {
+test("the built-in engine analyses chess, shogi and an invented game, and only when asked", async ({
+  editor,
+  page,
+}) => {
   const fetched: string[] = [];
   page.on("request", (request) => fetched.push(request.url()));
   await editor.open();
@@ -32,9 +35,10 @@ test("the built-in engine analyses chess, shogi and an invented game, and only w
   expect(await editor.exported("PGN")).not.toContain("%cal");
 
   await editor.button("Present").click();
-  await expect(panel(editor)).toBeHidden();
+  await expect(editor.button("Draw")).toBeVisible();
   await expect(arrows(editor)).toHaveCount(0);
   await page.keyboard.press("Escape");
+  await expect(arrows(editor)).not.toHaveCount(0);
 
   await editor.paste("4k4/9/4P4/9/9/9/9/9/4K4 b G 1");
   await expect(bestLine(editor)).toContainText("#1 ▲５二金");
@@ -44,7 +48,7 @@ test("the built-in engine analyses chess, shogi and an invented game, and only w
   await expect(bestLine(editor)).toContainText("1. Cxc4");
 
   await editor.paste("4k3/8/8/8/8/8/8/4K2P w - - 0 1");
-  await expect(panel(editor)).toContainText("This position is impossible. A pawn cannot stand on h1.");
+  await expect(panel(editor)).toContainText("This position is impossible. A white pawn cannot stand on h1.");
   await expect(arrows(editor)).toHaveCount(0);
 });
 
@@ -75,7 +79,7 @@ test("Check gives an opinion of a puzzle that wins material", async ({ editor, p
   await expect(editor.move("1. h3")).toBeVisible();
   await editor.button("Puzzle").click();
   await page.getByRole("checkbox", { name: "This chapter is a puzzle" }).check();
-  await page.getByRole("spinbutton", { name: "Seconds for each chapter" }).fill("1");
+  await editor.enter("Seconds for each chapter", "1");
   await editor.button("Check").click();
   await expect(findings).toContainText("opinion of Fairy-Stockfish, not a proof");
   await expect(findings).toContainText(/Nc7\+ \(.*\) is better than h3/);

@@ -60,7 +60,8 @@ export async function reviewGame(
     const answer = await search(steps);
     const [line] = answer.lines;
     if (!line?.score) {
-      if (line && lines.size === 0) throw new TabiyaError(`${engine.name} gives no scores, which a review needs.`);
+      const isHopeless = lines.size === 0 && ((line && isEstimate(answer)) || index === asked.at(-1));
+      if (isHopeless) throw new TabiyaError(`${engine.name} gives no scores, which a review needs.`);
       continue;
     }
     const next = isEstimate(answer) ? await search([...steps, { move: line.moves[0] }]) : undefined;

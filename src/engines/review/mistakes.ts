@@ -8,7 +8,7 @@ import type { Script, Standing } from "../../rules/standing.ts";
 import type { Engine, Line } from "../engine.ts";
 import { INACCURACY, winningChances } from "./chances.ts";
 import type { Effort } from "./game.ts";
-import { isSameMove, stepsOf } from "./lines.ts";
+import { bestFirst, isSameMove, stepsOf } from "./lines.ts";
 import { obstacleAt, standingsAlong } from "./positions.ts";
 
 /** A position with more good moves than this is no puzzle. */
@@ -68,7 +68,8 @@ export async function puzzlesFromMistakes(
     const standing = standings[depth];
     if (!standing || obstacleAt(standing)) return [];
     const question = { chapter, steps: game.slice(0, depth) };
-    return goodLines((await engine.search(question, { seconds, lines: MOST_ANSWERS + 1 }, { signal })).lines, standing);
+    const { lines } = await engine.search(question, { seconds, lines: MOST_ANSWERS + 1 }, { signal });
+    return goodLines(bestFirst(lines), standing);
   };
   const puzzles: MistakePuzzle[] = [];
   const add = (depth: number, good: readonly Line[], task: string, ...wrong: Node[]): boolean => {

@@ -11,6 +11,7 @@ import { winningChances } from "./chances.ts";
 import { evaluationOf, evaluationText, withEvaluation } from "./evaluations.ts";
 import { pathOfReview, reviewGame, withReview } from "./game.ts";
 import { graphOf, mistakesIn } from "./graph.ts";
+import { bestFirst } from "./lines.ts";
 import { puzzlesFromMistakes } from "./mistakes.ts";
 import { opinionOfPuzzle } from "./opinion.ts";
 
@@ -50,6 +51,15 @@ describe("scores", () => {
   ])("%j is shown as its game's players write it, and is stored without loss", (score, position, text) => {
     expect(evaluationText(score, position)).toBe(text);
     expect(evaluationOf(withEvaluation(withEvaluation({}, { points: 1 }), score))).toEqual(score);
+  });
+
+  test("lines are ranked by score, with the quickest mate first and the quickest loss last", () => {
+    const ranked = [{ mate: 1 }, { mate: 4 }, { cp: 900 }, { cp: -5 }, { mate: -6 }, { mate: -2 }].map((score) => ({
+      score,
+    }));
+    expect(bestFirst(ranked.toReversed())).toEqual(ranked);
+    const visited = [{ winRate: 0.5 }, { winRate: 0.7 }].map((score) => ({ score }));
+    expect(bestFirst(visited)).toEqual(visited);
   });
 
   test("the graph reads other programs' evaluations, and passes over those that it cannot", async () => {
@@ -115,7 +125,7 @@ describe("a review", () => {
 
   test("says so if the engine has no scores, or the game is impossible", async () => {
     const chapter = await chapterIn("1. e4 *");
-    const mute = opinionated({ e4: [[undefined, "e5"]] });
+    const mute = opinionated({ e4: [[undefined, "e5"]] }, { depth: null });
     await expect(reviewGame(mute, chapter, effort)).rejects.toThrow("Oracle gives no scores");
     const kingless = { ...chapter, start: parseFeen("8/8/8/8/8/8/4P3/4K^3 / C/c") };
     await expect(reviewGame(mute, kingless, effort)).rejects.toThrow("impossible. Black has no king");

@@ -5,7 +5,7 @@ import { checkNesting } from "../../core/study-limits.ts";
 import type { Step } from "../../core/tree.ts";
 import type { Analysis, Engine } from "../../engines/engine.ts";
 import { isEstimate } from "../../engines/review/chances.ts";
-import { withLine } from "../../engines/review/lines.ts";
+import { bestFirst, withLine } from "../../engines/review/lines.ts";
 import { obstacleAt } from "../../engines/review/positions.ts";
 import { listedIndex } from "../../puzzles/listed.ts";
 import { chapterAt, currentNode, withNode, withPath } from "../editor/draft.ts";
@@ -70,7 +70,8 @@ async function search(from: LiveView, delay: number): Promise<void> {
   };
   // A deeper search begins with shallow lines, which are worse than those on show.
   const onAnalysis = (analysis: Analysis): void => {
-    if (analysis.lines.length > 0 && (!from.analysis || reach(analysis) >= reach(from.analysis))) show({ analysis });
+    if (analysis.lines.length > 0 && (!from.analysis || reach(analysis) >= reach(from.analysis)))
+      show({ analysis: { ...analysis, lines: bestFirst(analysis.lines) } });
   };
   show({ isSearching: true, trouble: undefined });
   await new Promise((resume) => setTimeout(resume, delay));

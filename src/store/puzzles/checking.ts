@@ -24,7 +24,7 @@ export async function checkChapter(
   const { askOpinion } = await import("../analysis/opinion.ts");
   const { signal, onProgress } = supervision;
   const opinion = await askOpinion(chapter, { seconds: options.seconds, signal, onProgress: () => onProgress?.() });
-  if (opinion.isOpinion) return opinion;
+  if (opinion.isOpinion || opinion.needsReload) return opinion;
   // With no engine, a longer mate is all that is left to look for.
   const checked = await askSolver("check", chapter, options, supervision);
   return checked.plies === null ? { ...opinion, findings: checked.findings } : summaryOfCheck(chapter, checked);
