@@ -27,12 +27,12 @@ export default function AnalysisPanel(): ReactElement {
   const onClose = (): void => setMenu(undefined);
   return (
     <section aria-label="Analysis" className="analysis shrink-0 bg-panel px-2">
-      <div className="flex min-h-9 items-center gap-1">
+      <div className="flex items-center gap-1">
         <button
           type="button"
           role="switch"
           aria-checked={isOn}
-          className="flex min-h-9 items-center gap-2 rounded-md px-1 font-medium -outline-offset-2"
+          className="flex min-h-9 items-center gap-2 rounded-md px-1 font-medium -outline-offset-2 lg:min-h-8"
           onClick={() => useAnalysis.setState({ isOn: !isOn })}
         >
           <span className="analysis-switch" />

@@ -1,3 +1,4 @@
+import { Hash } from "lucide-react";
 import { type FormEvent, type ReactElement, useState } from "react";
 import { hasDrops, isStones } from "../../../games/lookup.ts";
 import { isGo } from "../../../games/stones.ts";
@@ -16,13 +17,19 @@ export function Recording({ onCount }: { readonly onCount: () => void }): ReactE
   const { referee, stoneNumbers } = useSettings();
   const captureToHand = useTool((tool) => tool.captureToHand) ?? hasDrops(equipment, game);
   return (
-    <div className="flex flex-wrap items-center gap-x-2">
+    <div className="flex flex-wrap items-center gap-x-1">
       {hasRules && <TypedMove />}
       <Button label="Pass" onClick={pass} />
       {isGo(equipment, game) && <Button label="Count" onClick={onCount} />}
       {hasRules && <Check label="Referee" checked={referee} onChange={(on) => changeSettings({ referee: on })} />}
       {isStones(equipment) && (
-        <Check label="Numbers" checked={stoneNumbers} onChange={(on) => changeSettings({ stoneNumbers: on })} />
+        <Button
+          label="Numbers on the stones"
+          icon={Hash}
+          look="icon"
+          aria-pressed={stoneNumbers}
+          onClick={() => changeSettings({ stoneNumbers: !stoneNumbers })}
+        />
       )}
       {!(hasRules && referee) && (
         <Check
