@@ -21,6 +21,9 @@ export function startOf(game: Game): Position {
 /** The variant or the user's own game that a position carries. */
 export const carriedBy = ({ game }: Styles): Game | undefined => game as Game | undefined;
 
+/** The built-in variants. Their list, which is not in the page's first load, adds them when it arrives. */
+export const builtInVariants = new WeakSet<Game>();
+
 /** The position, carrying the game if that is a defined one, and otherwise carrying none. */
 export function asPositionOf(game: Game, position: Position): Position {
   if (!game.definition && !position.styles.game) return position;

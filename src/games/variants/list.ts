@@ -4,6 +4,7 @@ import { conventionsOf } from "../conventions.ts";
 import { gameFrom } from "../defined/build.ts";
 import type { Game } from "../game.ts";
 import { GAMES } from "../list.ts";
+import { builtInVariants } from "../lookup.ts";
 import { antichess, atomic, horde, kingOfTheHill, racingKings, threeCheck } from "./lichess.ts";
 import { breakthrough, capablanca, gardner, grand, losAlamos, orda, shako, shatranj } from "./other-boards.ts";
 import { janggi, minixiangqi } from "./palace.ts";
@@ -31,6 +32,8 @@ export const VARIANTS: readonly Game[] = [
   dobutsu,
   tori,
 ].map(gameFrom);
+
+for (const game of VARIANTS) builtInVariants.add(game);
 
 export const ALL_GAMES: readonly Game[] = [...GAMES, ...VARIANTS];
 

@@ -2,7 +2,7 @@
 // that work where it is.
 import { type Position, samePosition } from "../../core/position.ts";
 import type { Chapter, Study } from "../../core/study.ts";
-import { gameOf, startOf } from "../../games/lookup.ts";
+import { builtInVariants, carriedBy, gameOf, startOf } from "../../games/lookup.ts";
 import { FREE_BOARD } from "./draft.ts";
 
 /** Whether a chapter has moves, notes or a task: things that only make sense in its position. */
@@ -17,9 +17,15 @@ export function hasUsualStart({ start, game }: Chapter): boolean {
   return played ? isEmpty(start) || samePosition(start, startOf(played)) : samePosition(start, FREE_BOARD);
 }
 
-/** Whether a chapter is a usual start with nothing made of it. It may have been given a title or headers. */
-export const isUntouched = (chapter: Chapter): boolean =>
-  !hasWork(chapter) && hasUsualStart(chapter) && !chapter.crop && !chapter.surface;
+/**
+ * Whether a chapter is a usual start with nothing made of it. It may have been given a title or headers. A user's own
+ * game is work, and lives only in its chapters, so it counts unless the `next` chapter in this one's place has it too.
+ */
+export function isUntouched(chapter: Chapter, next?: Chapter): boolean {
+  const game = carriedBy(chapter.start.styles);
+  const losesGame = game && !builtInVariants.has(game) && game !== next?.start.styles.game;
+  return !losesGame && !hasWork(chapter) && hasUsualStart(chapter) && !chapter.crop && !chapter.surface;
+}
 
 /** Whether there is nothing at all to keep of a chapter. */
 export const isBlank = (chapter: Chapter): boolean =>

@@ -41,7 +41,7 @@ export const loadTyped = (text: string): Promise<boolean> =>
       typed && sameShape(typed.start.shape, position.shape) && sameStyles(typed.start.styles, position.styles);
     if (!alike || others.length > 0 || hasWork(typed) || reading.problems.length > 0)
       return acceptIfWhole(reading, "here");
-    const replaces = !isCorrection(position, typed.start) && !isUntouched(chapterAt(getDraft()));
+    const replaces = !isCorrection(position, typed.start) && !isUntouched(chapterAt(getDraft()), typed);
     if (replaces) return acceptIfWhole(reading, "here");
     // A notation that cannot name its game leaves the chapter's own alone.
     const named = typed.game !== (gameOf(typed.start)?.name ?? null);

@@ -44,7 +44,7 @@ export const bringIn =
   (added: readonly Chapter[], path: Path = []): Edit =>
   (draft) => {
     const current = chapterAt(draft);
-    const first = added[0] && isUntouched(current) ? filled(current, added[0]) : undefined;
+    const first = added[0] && isUntouched(current, added[0]) ? filled(current, added[0]) : undefined;
     if (!first) return addChapters(added, path)(draft);
     const index = draft.cursor.chapter;
     return withChapters(draft, spliced(draft.study.chapters, index, 1, added.with(0, first)), index, path);
