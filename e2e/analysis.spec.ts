@@ -1,4 +1,7 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { AxeBuilder } from "@axe-core/playwright";
+import { scripted } from "../src/testing/scripted.ts";
 import { type Editor, expect, test } from "./editor.ts";
 
 const panel = ({ page }: Editor) => page.getByRole("region", { name: "Analysis" });
@@ -83,4 +86,26 @@ test("Check gives an opinion of a puzzle that wins material", async ({ editor, p
   await editor.button("Check").click();
   await expect(findings).toContainText("opinion of Fairy-Stockfish, not a proof");
   await expect(findings).toContainText(/Nc7\+ \(.*\) is better than h3/);
+});
+
+test("the user's own engines answer through the server, and a failure costs no work", async ({ editor, page }) => {
+  const flags = ["serve", "--no-open", "--port", "0", "--engine", scripted("honest")];
+  const server = spawn(process.execPath, ["dist/node/cli.js", ...flags]);
+  try {
+    await page.goto(/http:\S+/.exec(String(await once(server.stdout, "data")))[0]);
+    expect(page.url()).not.toContain("token");
+    await page.getByRole("switch", { name: "Analysis" }).click();
+    await expect(bestLine(editor)).toContainText("+0.12 1. e4");
+    // It knows only 1. e4 e5, and plays e2e4 again.
+    await editor.paste("1. e4 e5");
+    await expect(panel(editor).getByRole("alert")).toContainText('Scripted played "e2e4"');
+    await editor.button("Previous move").click();
+    await expect(bestLine(editor)).toContainText("-0.12 1… e5");
+  } finally {
+    server.kill();
+  }
+  await once(server, "close");
+  await editor.button("Next move").click();
+  await expect(panel(editor)).toContainText("Is tabiya serve still running?");
+  await expect(editor.move("1… e5")).toHaveAttribute("aria-current");
 });

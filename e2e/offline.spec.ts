@@ -81,3 +81,40 @@ test("a pupil's link works offline, and its tab holds an update back", async ({ 
   await expect(pupil.page.getByRole("region", { name: "Coach" })).toContainText("Solved");
   await pupil.page.context().close();
 });
+
+test("on a static host the engine runs after one reload, and then offline", async ({ editor, page }) => {
+  const site = await host();
+  const analysis = page.getByRole("region", { name: "Analysis" });
+  const isEngineKept = () => page.evaluate(() => caches.has("tabiya-engine"));
+  try {
+    await page.goto(site.url);
+    await editor.paste("6k1/5ppp/8/8/8/8/8/R3K3 w - - 0 1");
+    await editor.shows(/^6k/);
+    await page.getByRole("switch", { name: "Analysis" }).click();
+    await expect(analysis).toContainText("has to be loaded once more", { timeout: 40_000 });
+    expect(await isEngineKept()).toBe(false);
+    await editor.button("Reload the page").click();
+    await expect(analysis).toContainText("Ra8#");
+    expect(await isEngineKept()).toBe(true);
+  } finally {
+    site.stop();
+  }
+  await page.reload();
+  await page.getByRole("switch", { name: "Analysis" }).click();
+  await expect(analysis).toContainText("Ra8#");
+});
+
+test.describe("without a service worker", () => {
+  test.use({ serviceWorkers: "block" });
+
+  test("a static host's page says why there is no analysis", async ({ page }) => {
+    const site = await host();
+    try {
+      await page.goto(site.url);
+      await page.getByRole("switch", { name: "Analysis" }).click();
+      await expect(page.getByRole("region", { name: "Analysis" })).toContainText("does not isolate the page");
+    } finally {
+      site.stop();
+    }
+  });
+});

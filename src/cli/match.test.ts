@@ -9,7 +9,8 @@ import { headerOf } from "../core/study.ts";
 import { mainLine } from "../core/tree.ts";
 import { read } from "../formats/read.ts";
 import { builtCommand, folderWith } from "../testing/cli.ts";
-import { installed, scripted } from "../testing/engines.ts";
+import { installed } from "../testing/engines.ts";
+import { scripted } from "../testing/scripted.ts";
 
 const { run, start } = builtCommand();
 const [stockfish, fairy, gnugo] = ["stockfish", "fairy-stockfish", "gnugo"].map(installed);

@@ -3,7 +3,6 @@ import { randomUUID } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { spellLine } from "../cli/spelling.ts";
 import { mainLine } from "../core/tree.ts";
 import { ENGINE_PACKAGE } from "../engines/built-in.ts";
@@ -18,11 +17,6 @@ export function installed(name) {
   if (!path) process.stderr.write(`Skipping the tests that need ${name}, which is not installed.\n`);
   return path;
 }
-
-const SCRIPT = fileURLToPath(new URL("./scripted-engine.js", import.meta.url));
-
-/** The command of an engine that is "honest", "stillborn", "dies", "hangs", "illegal" or "stubborn". */
-export const scripted = (vice, pids = "") => `"${process.execPath}" "${SCRIPT}" ${vice} ${pids && `"${pids}"`}`;
 
 /** A program in memory. `respond(line, say, end)` answers each command, and `heard` lists them. */
 export function inMemory(respond) {

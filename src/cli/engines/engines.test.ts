@@ -8,7 +8,8 @@ import { describe, expect, test, vi } from "vitest";
 import { encodeRequest } from "../../engines/bridge.ts";
 import { Driver } from "../../engines/driver.ts";
 import { builtCommand, folderWith } from "../../testing/cli.ts";
-import { installed, linesOf, questionIn, scripted } from "../../testing/engines.ts";
+import { installed, linesOf, questionIn } from "../../testing/engines.ts";
+import { scripted } from "../../testing/scripted.ts";
 import { asProcess, wordsOfCommand } from "./process.ts";
 
 const { start, run } = builtCommand();
