@@ -5,6 +5,7 @@ export * as epin from "./core/epin.ts";
 export { type Place, TabiyaError } from "./core/error.ts";
 export { parseFeen } from "./core/feen-read.ts";
 export { formatFeen } from "./core/feen-write.ts";
+export { positionHash } from "./core/hash.ts";
 export type { Mark } from "./core/mark.ts";
 export { type Action, applyMove, type Move, type Spot } from "./core/move.ts";
 export { type NestedBoard, positionFromNested, toNested } from "./core/nested.ts";
@@ -30,6 +31,7 @@ export { type Chapter, finalPosition, type Study, studyOf } from "./core/study.t
 export type { Node } from "./core/tree.ts";
 export { type ReadOptions, type ReadResult, read } from "./formats/read.ts";
 export { type WriteOptions, type WriteResult, write } from "./formats/write.ts";
+export { type FeaturePlanes, featurePlanes, type PlaneOptions } from "./games/planes.ts";
 export { refereeFor } from "./games/referee.ts";
 export { type StoneOptions, type StoneResult, solveStones } from "./puzzles/stones/solve.ts";
 export type { SolveProgress } from "./rules/mate/prover.ts";
