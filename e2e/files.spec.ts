@@ -28,3 +28,22 @@ test("a zip of go problems, a binary file and a folder each open as a study", as
     await browser.send("Input.dispatchDragEvent", { type, ...drag });
   await expect(chapters).toContainText(["first", "hard/1"]);
 });
+
+test("packed shogi positions are exported, and imported once their format is named", async ({ editor, page }) => {
+  const feen = "lnsgk^gsnl/1r5b1/ppppppppp/9/9/2P6/PP1PPPPPP/1B5R1/LNSGK^GSNL / s/S";
+  await editor.open(feen);
+  await editor.openExport("PSFEN");
+  await expect(page.getByText("A binary file of 32 bytes")).toBeVisible();
+  const [download] = await Promise.all([page.waitForEvent("download"), editor.button("Download").click()]);
+  expect(download.suggestedFilename()).toMatch(/\.psfen$/);
+  const buffer = readFileSync(await download.path());
+  await page.keyboard.press("Escape");
+  await editor.button("Clear the board").click();
+
+  await editor.button("Import").click();
+  await page.locator("input[type=file]").setInputFiles({ name: "positions.bin", mimeType: "", buffer });
+  await expect(page.getByRole("alert")).toContainText("packed shogi positions");
+  await page.getByRole("combobox", { name: "Format" }).selectOption({ label: "PSFEN" });
+  await editor.button("Open as a new study").click();
+  await editor.shows(feen);
+});

@@ -52,7 +52,7 @@ async function convert(input: string | undefined, options: ConvertOptions, comma
   );
   printNotes(notes);
   if (options.output !== undefined && options.output !== "-") await replaceFile(options.output, output);
-  else if (format.shows && typeof output !== "string" && process.stdout.isTTY) {
+  else if ((format.shows || format.knownByExtension) && typeof output !== "string" && process.stdout.isTTY) {
     command.error(`error: ${format.label} is not text: name a file with -o`);
   } else process.stdout.write(output);
 }

@@ -47,6 +47,8 @@ export interface Format {
   readonly recognizes?: (text: string) => Confidence | undefined;
   /** The recogniser of a binary format, whose module has `readBytes` in place of `read`. */
   readonly recognizesBytes?: (bytes: Uint8Array) => boolean;
+  /** Set for a binary format with no signature. A file is read as it if its name has one of the `extensions`. */
+  readonly knownByExtension?: true;
   /** The parts of a study that its writer keeps; `write` reports the others as lost. Absent if it has no writer. */
   readonly carries?: readonly Feature[];
   /** The owners, such as "SGF", of the extras that its writer keeps, if it does not carry all extras. */

@@ -8,7 +8,7 @@ describe("the list of formats", () => {
     expect(formatNamed(format.name.toUpperCase())).toBe(format);
     expect(write !== undefined).toBe(format.carries !== undefined);
     expect(format.recognizes === undefined || read !== undefined).toBe(true);
-    expect(readBytes !== undefined).toBe(format.recognizesBytes !== undefined);
+    expect(readBytes !== undefined).toBe(format.recognizesBytes !== undefined || format.knownByExtension === true);
   });
 
   it("is given when a name is unknown", () => {

@@ -18,6 +18,7 @@ import { CSA } from "./shogi/csa/entry.ts";
 import { JKF } from "./shogi/jkf/entry.ts";
 import { BOD, KI2, KIF } from "./shogi/kakinoki/entry.ts";
 import { LISHOGI } from "./shogi/lishogi/entry.ts";
+import { HCP, HCPE, PSFEN, PSV } from "./shogi/packed/entry.ts";
 import { SFEN } from "./shogi/sfen/entry.ts";
 import { USEN } from "./shogi/usen/entry.ts";
 import { USI } from "./shogi/usi/entry.ts";
@@ -59,6 +60,10 @@ export const FORMATS: readonly Format[] = [
   JKF,
   USEN,
   LISHOGI,
+  HCP,
+  PSFEN,
+  HCPE,
+  PSV,
   XQF,
   DHTMLXQ,
   WXF,
@@ -81,6 +86,10 @@ export function formatNamed(name: string): Format {
   if (format) return format;
   throw new TabiyaError(`unknown format ${quote(name)}; the formats are ${FORMATS.map((f) => f.name).join(", ")}`);
 }
+
+/** Whether a format is read without being named: by its text, its bytes or its file's extension. */
+export const isDetectable = (format: Format): boolean =>
+  Boolean(format.recognizes ?? format.recognizesBytes ?? format.knownByExtension);
 
 /** The formats that the text most looks like: usually one, several on a tie, and none if it is not recognised. */
 export const detect = (text: string): Format[] => likeliestFormats(FORMATS, text);

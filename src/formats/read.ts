@@ -50,8 +50,11 @@ export async function read(input: Input, options: ReadOptions = {}): Promise<Rea
 
 /** Reads one file. Only if that goes wrong does it ask whether the file is of some other kind, such as a picture. */
 async function readFile(input: string | Uint8Array, name: string, options: ReadOptions): Promise<ReadResult> {
-  const refuseIfForeign = async (): Promise<void> => (await import("./plumbing/foreign.ts")).refuseForeign(input, name);
-  const binary = binaryFormatOf(input, options);
+  const refuseIfForeign = async (): Promise<void> => {
+    if (typeof input !== "string") (await import("./shogi/packed/layouts.ts")).refuseUnnamed(input);
+    (await import("./plumbing/foreign.ts")).refuseForeign(input, name);
+  };
+  const binary = binaryFormatOf(input, name, options);
   if (binary) return readBinary(binary, input, options);
   const result = await readText(input, options).catch(async (error) => {
     if (error instanceof TabiyaError) await refuseIfForeign();
@@ -61,9 +64,12 @@ async function readFile(input: string | Uint8Array, name: string, options: ReadO
   return result;
 }
 
-function binaryFormatOf(input: string | Uint8Array, { from }: ReadOptions): Format | undefined {
-  if (from !== undefined) return [formatNamed(from)].find(({ recognizesBytes }) => recognizesBytes);
-  return typeof input === "string" ? undefined : FORMATS.find(({ recognizesBytes }) => recognizesBytes?.(input));
+function binaryFormatOf(input: string | Uint8Array, name: string, { from }: ReadOptions): Format | undefined {
+  if (from !== undefined) return [formatNamed(from)].find((named) => named.recognizesBytes ?? named.knownByExtension);
+  if (typeof input === "string") return undefined;
+  const isNamedAs = ({ knownByExtension, extensions }: Format): boolean =>
+    knownByExtension === true && extensions.some((ending) => name.toLowerCase().endsWith(ending));
+  return FORMATS.find(isNamedAs) ?? FORMATS.find(({ recognizesBytes }) => recognizesBytes?.(input));
 }
 
 async function readBinary(format: Format, input: string | Uint8Array, options: ReadOptions): Promise<ReadResult> {

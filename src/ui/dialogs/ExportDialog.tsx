@@ -113,6 +113,10 @@ export default function ExportDialog(): ReactElement {
             )}
             {drawn ? (
               <PicturePreview key={format.name} preview={preview} />
+            ) : format.knownByExtension ? (
+              <p className="flex min-h-44 flex-1 items-center justify-center rounded-md bg-well text-muted">
+                {output && `A binary file of ${counted(output.length, "byte")}`}
+              </p>
             ) : (
               <textarea
                 readOnly
@@ -151,7 +155,9 @@ export default function ExportDialog(): ReactElement {
         {format.movesOnly && !movesless && <Button label="With the start, as PCN" onClick={() => choose("pcn")} />}
         <Button label="Print" icon={Printer} disabled={wantsPrint} onClick={startPrinting} />
         {extension === ".png" && <CopyButton content={output ?? ""} disabled={!output} />}
-        {(!drawn || extension === ".svg") && <CopyButton content={text} disabled={text === ""} />}
+        {(!drawn || extension === ".svg") && !format.knownByExtension && (
+          <CopyButton content={text} disabled={text === ""} />
+        )}
         <Button
           label="Download"
           icon={Download}

@@ -1,6 +1,6 @@
 import { FileUp, X } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
-import { FORMATS } from "../../formats/list.ts";
+import { FORMATS, isDetectable } from "../../formats/list.ts";
 import { LANGUAGE_NAMES } from "../../games/piece-letters.ts";
 import { ownGamesOf } from "../../games/variants/families.ts";
 import { ALL_GAMES } from "../../games/variants/list.ts";
@@ -27,7 +27,7 @@ type Overrule = "from" | "game" | "language" | "encoding" | "movesFrom";
 const ENCODINGS = "UTF-8 UTF-16LE UTF-16BE Windows-1252 Windows-1251 Shift_JIS EUC-JP GBK Big5 EUC-KR".split(" ");
 
 const OVERRULES: Readonly<Record<Overrule, readonly [label: string, options: readonly Option<string>[]]>> = {
-  from: ["Format", FORMATS.filter(({ recognizes }) => recognizes).map(({ name, label }) => [name, label])],
+  from: ["Format", FORMATS.filter(isDetectable).map(({ name, label }) => [name, label])],
   game: ["Game", ALL_GAMES.map(({ name }) => [name, name])],
   language: ["Piece letters", Object.entries(LANGUAGE_NAMES)],
   encoding: ["Encoding", ENCODINGS.map((name) => [name, name])],

@@ -5,7 +5,7 @@ import { notebook, progressFor, type Supervision } from "../../../core/reporting
 import type { Chapter } from "../../../core/study.ts";
 import { checkChapterCount } from "../../../core/study-limits.ts";
 import type { NamedFile, ReadResult } from "../../format.ts";
-import { FORMATS } from "../../list.ts";
+import { FORMATS, isDetectable } from "../../list.ts";
 import { unpacked } from "./unpack.ts";
 
 type FileReader = (file: NamedFile, onProgress: Supervision["onProgress"]) => Promise<ReadResult>;
@@ -13,7 +13,7 @@ type FileReader = (file: NamedFile, onProgress: Supervision["onProgress"]) => Pr
 /** A file that describes a collection may quote notation, but is no part of it. */
 const ABOUT = /(?:^|\/)(?:read_?me|licen[cs]e|copying)(?:\.(?:md|txt|html?))?$/i;
 
-const EXTENSIONS = FORMATS.flatMap((format) => (format.recognizes || format.recognizesBytes ? format.extensions : []));
+const EXTENSIONS = FORMATS.filter(isDetectable).flatMap(({ extensions }) => extensions);
 
 const isNamedAsNotation = (name: string): boolean => EXTENSIONS.some((ending) => name.toLowerCase().endsWith(ending));
 

@@ -6,7 +6,8 @@ const hasAt = (bytes: Uint8Array, offset: number, signature: string): boolean =>
   [...signature].every((character, index) => bytes[offset + index] === character.charCodeAt(0));
 
 export function packingOf(bytes: Uint8Array): Packing | undefined {
-  if (hasAt(bytes, 0, "\x1f\x8b")) return "gzip";
+  // The third byte is gzip's only method. A packed shogi position can start with the first two.
+  if (hasAt(bytes, 0, "\x1f\x8b\x08")) return "gzip";
   // The second signature is that of a zip with no files.
   if (hasAt(bytes, 0, "PK\x03\x04") || hasAt(bytes, 0, "PK\x05\x06")) return "zip";
   return hasAt(bytes, 257, "ustar\0") || hasAt(bytes, 257, "ustar  \0") ? "tar" : undefined;
