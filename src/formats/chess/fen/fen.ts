@@ -11,6 +11,7 @@ import type { Game } from "../../../games/game.ts";
 import { GAMES } from "../../../games/list.ts";
 import { fitsShape, startOf } from "../../../games/lookup.ts";
 import { refereeFor } from "../../../games/referee.ts";
+import { shogi } from "../../../games/shogi.ts";
 import { gameCalled, VARIANTS } from "../../../games/variants/list.ts";
 import type { Standing } from "../../../rules/standing.ts";
 import type { Writer } from "../../format.ts";
@@ -19,6 +20,7 @@ import { SHOGI_BOARD } from "../lists/line.ts";
 import { USUAL_GAME } from "../variants.ts";
 import { CHECKS_FIELD, formatChecks, parseChecks } from "./checks.ts";
 import { chapterAt, type Held, heldIn, parseCounter, positionOf } from "./fields.ts";
+import { fromPairNumber, toPairNumber } from "./move-numbers.ts";
 import { positionWriter } from "./one-per-line.ts";
 import { formatPlacement, gamesFitting, type Placement, parsePlacement, pieceWritten } from "./placement.ts";
 import {
@@ -77,11 +79,9 @@ export function parseFen(text: string, named?: Game, note: Note = () => {}, isSt
   const plain = positionOf(games[0], placement, pocket ?? [], turn);
   const { game, start } = withRights(plain, isStandard ? [games[0]] : games, castling, passed, note);
   const quietPlies = parseCounter(quiet, "halfmove clock");
-  // A FEN numbers pairs of moves, even in a game whose players number each.
-  const pairs = parseCounter(number, "move number");
   const counters = {
     quietPlies,
-    moveNumber: game.style.numbersPairs ? pairs : Math.max(pairs, 1) * 2 - (turn === "first" ? 1 : 0),
+    moveNumber: fromPairNumber(parseCounter(number, "move number"), turn, game),
     checks: counted ? parseChecks(counted, game) : undefined,
   };
   if (extra !== undefined) throw new TabiyaError(`unexpected ${quote(extra)} after the FEN's six fields`);
@@ -120,7 +120,7 @@ export function asSfen(fen: string): string {
   const [, board, hands, turn = "w", number = "1"] =
     /^([^\s[]+)\[([-A-Za-z]*)\](?: +([wb])(?: .*?(\d{1,6})| [- ]*)?)?$/.exec(fen) ?? [];
   if (board === undefined) return fen;
-  const ply = Math.max(Number(number), 1) * 2 - (turn === "w" ? 1 : 0);
+  const ply = fromPairNumber(Number(number), turn === "w" ? "first" : "second", shogi);
   return `${board} ${turn === "w" ? "b" : "w"} ${hands || "-"} ${ply}`;
 }
 
@@ -211,8 +211,7 @@ export function formatFen(standing: Standing, game: Game, note: Note = () => {})
   const board = formatPlacement(position, game, note) + (held ? `[${held.join("")}]` : "");
   const rights = game.rules?.signs ? `${formatCastling(position)} ${formatEnPassant(position)}` : "- -";
   const { quietPlies, moveNumber, checks } = standing.counters;
-  const number = game.style.numbersPairs ? moveNumber : Math.ceil(moveNumber / 2);
-  const counters = [formatChecks(checks, game) ?? [], quietPlies, number].flat().join(" ");
+  const counters = [formatChecks(checks, game) ?? [], quietPlies, toPairNumber(moveNumber, game)].flat().join(" ");
   return `${board} ${turn === "first" ? "w" : "b"} ${rights} ${counters}`;
 }
 

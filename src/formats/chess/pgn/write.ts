@@ -7,6 +7,7 @@ import type { Game } from "../../../games/game.ts";
 import { gameOf } from "../../../games/lookup.ts";
 import { ENGLISH, hasChessLetters, inLanguage, languageNamed } from "../../../games/piece-letters.ts";
 import type { WriteContext, Writer } from "../../format.ts";
+import { toPairNumber } from "../fen/move-numbers.ts";
 import { writeComment } from "./comments.ts";
 import { rootWithPuzzle } from "./puzzle.ts";
 import { LANGUAGE_TAG } from "./tags.ts";
@@ -93,8 +94,7 @@ function* wordsOf(
   yield writeTags(chapter, game, start, study.title, note) + languageTag;
   const { shape } = chapter.start;
   yield* annotationsOf(rootWithPuzzle(chapter), shape, note);
-  const { moveNumber } = start.state.reader.counters;
-  const number = game.style.numbersPairs ? moveNumber : Math.ceil(moveNumber / 2);
+  const number = toPairNumber(start.state.reader.counters.moveNumber, game);
   schedule({ node: chapter.root, after: start.state, number }, []);
   let isInterrupted = true;
   for (let visit = pending.pop(); visit; visit = pending.pop()) {
