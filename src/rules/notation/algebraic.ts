@@ -16,6 +16,7 @@ import {
   withForcedPromotion,
 } from "../pieces/intents.ts";
 import { codeOn, kindNamed, kindOn, nameOfSquare, squaresOf } from "../pieces/lookup.ts";
+import type { CheckStatus } from "../pieces/outcome.ts";
 import { type AlgebraicMove, parseAlgebraic } from "./algebraic-syntax.ts";
 import {
   isCapture,
@@ -30,10 +31,23 @@ import {
 
 const letterOf = (kind: Kind | undefined): string => kind?.letter ?? "?";
 
-export const writeAlgebraic: MoveWriter = (engine, intent, { checkStatus }) =>
-  bodyOf(engine, intent) + (checkStatus === "mate" ? "#" : checkStatus ? "+" : "");
+export const checkSignOf = (status: CheckStatus): string => (status === "mate" ? "#" : status ? "+" : "");
 
-function bodyOf(engine: Engine, intent: number): string {
+export const writeAlgebraic: MoveWriter = (engine, intent, { checkStatus }) =>
+  sanWithoutCheck(engine, intent) + checkSignOf(checkStatus);
+
+/** The SAN that a move between two squares has if it is legal, promotes nothing and has no rival: `Nxe5`, `exd5`. */
+export function plainSan(engine: Engine, from: Square, to: Square): string {
+  const kind = kindOn(engine, from);
+  const captures = codeOn(engine, to) !== 0;
+  const mover = kind?.rules.pawn ? pawnFileOf(engine, from, to, captures) : letterOf(kind);
+  return (captures ? `${mover}x` : mover) + nameOfSquare(engine, to);
+}
+
+const pawnFileOf = (engine: Engine, from: Square, to: Square, captures: boolean): string =>
+  captures || (from - to) % engine.tables.files !== 0 ? nameOfSquare(engine, from).charAt(0) : "";
+
+export function sanWithoutCheck(engine: Engine, intent: number): string {
   const [from, to] = [fromOf(intent), toOf(intent)];
   if (moveTypeOf(intent) === CASTLING) return to > from ? "O-O" : "O-O-O";
   const kind = kindMoving(engine, intent);
@@ -65,7 +79,7 @@ function disambiguationOf(engine: Engine, from: Square, to: Square, letter: stri
 function pawnOriginOf(engine: Engine, from: Square, to: Square, captures: boolean): string {
   const { files } = engine.tables;
   const origin = nameOfSquare(engine, from);
-  const file = captures || (from - to) % files !== 0 ? origin.charAt(0) : "";
+  const file = pawnFileOf(engine, from, to, captures);
   if (readSanFast(engine, `${file}${captures ? "x" : ""}${nameOfSquare(engine, to)}`) !== 0) return file;
   return rivalsOf(engine, from, to, "").some((rival) => (rival - from) % files === 0) ? origin : file;
 }

@@ -31,7 +31,16 @@ export function legalMoves(engine: Engine): number[] {
   return moves;
 }
 
-export const hasLegalMove = (engine: Engine): boolean => addLegalMoves(engine, engine.scratch, 0) > 0;
+export const hasLegalMove = (engine: Engine): boolean =>
+  kingCanMove(engine) || addLegalMoves(engine, engine.scratch, 0) > 0;
+
+/** A shortcut past generating every move, since the king can step out of most checks. False in any variant. */
+function kingCanMove(engine: Engine): boolean {
+  if (engine.tables.isVariant || engine.kingCount[engine.turn] !== 1) return false;
+  const end = addPieceMoves(engine, engine.king[engine.turn] ?? 0, engine.scratch, 0);
+  for (let index = 0; index < end; index++) if (isSafe(engine, engine.scratch[index] ?? 0)) return true;
+  return false;
+}
 
 /** The pseudo-legal moves from one square to another: one for each choice of promotion. */
 export function movesBetween(engine: Engine, from: Square, to: Square): number[] {

@@ -76,6 +76,13 @@ export class PieceStanding implements Standing {
     return engine;
   }
 
+  /** Lends the shared engine, at this position, for a task that may leave it in any other. */
+  withEngine<T>(task: (engine: Engine) => T): T {
+    const engine = this.engine();
+    this.shared.state = undefined;
+    return task(engine);
+  }
+
   /** Turns a line of packed legal moves from this position into the core's moves. */
   movesOf(codes: readonly number[]): Move[] {
     let standing: PieceStanding = this;

@@ -1,5 +1,5 @@
 // Writes one move. A study's move can be any list of actions, so each text is read back to check that it means the
-// same.
+// same. Only a game whose moves are all legal, and just as the referee would make them, is spared that.
 
 import { changedSquares, pieceOn } from "../../../core/board.ts";
 import { attempt, TabiyaError } from "../../../core/error.ts";
@@ -7,9 +7,12 @@ import { applyMove, isSquare, type Move, mainAction, sameMove } from "../../../c
 import { bare, ownerOf, type Piece } from "../../../core/piece.ts";
 import { type Position, piecesOf, sameHand } from "../../../core/position.ts";
 import { cellOfSquare, type Square } from "../../../core/shape.ts";
-import { opponent, SIDES, type Side } from "../../../core/side.ts";
+import { SIDES } from "../../../core/side.ts";
+import type { Node } from "../../../core/tree.ts";
 import type { Game } from "../../../games/game.ts";
 import { kindOf } from "../../../games/pieces.ts";
+import { type SanTree, sanTreeOf } from "../../../rules/notation/san-tree.ts";
+import { PieceStanding } from "../../../rules/pieces/standing.ts";
 import type { Standing } from "../../../rules/standing.ts";
 import { iccsOfUci } from "../../xiangqi/iccs.ts";
 import { type MoveSyntax, readMove } from "./moves.ts";
@@ -22,7 +25,6 @@ export interface WriterState {
   readonly reader: Standing;
   /** The chapter's own position. Absent while it equals the reader's, which saves building either. */
   readonly own?: Position;
-  readonly turn: Side;
 }
 
 export const positionIn = ({ own, reader }: WriterState): Position => own ?? reader.position;
@@ -58,6 +60,10 @@ export const asUci: MoveWriter = (standing, move, game) => {
 
 export const asIccs: MoveWriter = (standing, move, game) => iccsOfUci(asUci(standing, move, game));
 
+/** The SAN of every move below `root`, if all are legal and the game is one for which that is quick. */
+export const quickSan = ({ own, reader }: WriterState, root: Node): SanTree | undefined =>
+  !own && reader instanceof PieceStanding ? reader.withEngine((engine) => sanTreeOf(engine, root)) : undefined;
+
 /** Tries the writers in order, and returns the first text that reads back as the same move. Undefined if none does. */
 export function writeMove(
   state: WriterState,
@@ -66,7 +72,6 @@ export function writeMove(
   syntax: MoveSyntax & { readonly game: Game },
 ): { text: string; after: WriterState } | undefined {
   const { own, reader } = state;
-  const turn = opponent(state.turn);
   const seen = own ? asSeenIn(reader.position, move, syntax.game) : move;
   for (const writer of writers) {
     const written = attempt(() => {
@@ -76,9 +81,9 @@ export function writeMove(
     });
     if (written instanceof TabiyaError) continue;
     const { text, played, next } = written;
-    if (!own && sameMove(played, move)) return { text, after: { reader: next, turn } };
+    if (!own && sameMove(played, move)) return { text, after: { reader: next } };
     const position = applyMove(positionIn(state), move);
-    if (looksAlike(position, next.position, syntax.game)) return { text, after: { reader: next, own: position, turn } };
+    if (looksAlike(position, next.position, syntax.game)) return { text, after: { reader: next, own: position } };
   }
   return undefined;
 }

@@ -43,5 +43,5 @@ function startFor(chapter: Chapter, game: Game, note: Note): WrittenStart {
   const isUsual = samePosition(reread.start, startOf(game)) && moveNumber + quietPlies === 1 && !checks;
   const reader = reread === chapter ? standing : standingOf(reread);
   const own = samePosition(chapter.start, reader.position) ? undefined : chapter.start;
-  return { fen, isUsual, state: { reader, own, turn: chapter.start.turn } };
+  return { fen, isUsual, state: { reader, own } };
 }

@@ -24,8 +24,11 @@ export function quoted(text: string, note: Note): string {
 const dayOf = ({ year, month, day }: GameDate): string =>
   [year ? padded(year, 4) : "????", month ? padded(month) : "??", day ? padded(day) : "??"].join(".");
 
-/** PGN's date. Any digit may be a question mark, as in `19??.??.??`. */
-const DAY: DateSpelling = { own: /^(?=.*\?)[\d?]{4}\.[\d?]{2}\.[\d?]{2}$/, format: dayOf };
+/** PGN's date. Any digit may be a question mark, as in `19??.??.??`. A day that every month has needs no checking. */
+const DAY: DateSpelling = {
+  own: /^(?:(?=.*\?)[\d?]{4}\.[\d?]{2}\.[\d?]{2}|[12]\d{3}\.(?:0[1-9]|1[0-2])\.(?:0[1-9]|1\d|2[0-8]))$/,
+  format: dayOf,
+};
 
 /** A date with its time of day after a space. The caller moves the time into a Time tag. */
 const DAY_AND_TIME: DateSpelling = { ...DAY, format: (date) => `${dayOf(date)} ${date.time ?? ""}`.trim() };

@@ -6,13 +6,14 @@ import { conventionsOf } from "../../../games/conventions.ts";
 import type { Game } from "../../../games/game.ts";
 import { gameOf } from "../../../games/lookup.ts";
 import { ENGLISH, hasChessLetters, inLanguage, languageNamed } from "../../../games/piece-letters.ts";
+import type { SanTree } from "../../../rules/notation/san-tree.ts";
 import type { WriteContext, Writer } from "../../format.ts";
 import { toPairNumber } from "../fen/move-numbers.ts";
 import { writeComment } from "./comments.ts";
 import { rootWithPuzzle } from "./puzzle.ts";
 import { LANGUAGE_TAG } from "./tags.ts";
 import { wrapped } from "./wrap.ts";
-import { asIccs, asReferee, asUci, positionIn, type WriterState, writeMove } from "./write-move.ts";
+import { asIccs, asReferee, asUci, positionIn, quickSan, type WriterState, writeMove } from "./write-move.ts";
 import { writeStart } from "./write-start.ts";
 import { withStandardHeaders, writeTags } from "./write-tags.ts";
 
@@ -31,12 +32,10 @@ export const write: Writer = async (context) => {
         context.note("PGN leaves out a set-up of a game that it cannot hold, and the moves after it.");
         continue;
       }
-      const words = wordsOf(part, game, context, (rest) => parts.push(rest));
-      const text: string[] = [];
-      for (let next = at(place, () => words.next()); !next.done; next = at(place, () => words.next())) {
-        if (text.push(next.value) % WORDS_BETWEEN_PAUSES === 1) await context.progress(index / chapters.length);
-      }
-      games.push(`${text[0]}\n${wrapped(text.slice(1))}\n`);
+      const { tags, words, advance } = at(place, () => beginGame(part, game, context, (rest) => parts.push(rest)));
+      do await context.progress(index / chapters.length);
+      while (at(place, advance));
+      games.push(`${tags}\n${wrapped(words)}\n`);
     }
   }
   return games.join("\n");
@@ -46,22 +45,32 @@ export const write: Writer = async (context) => {
 interface Visit {
   readonly node: Node;
   readonly text: string;
-  readonly after: WriterState;
-  /** The next move's number. PGN numbers pairs in every game. */
-  readonly number: number;
-  readonly variations: Visit[];
+  /** What the next moves are written from: their texts if those are known already, and otherwise the position. */
+  readonly after: SanTree | WriterState;
+  /** Counts each player's moves, from 0 for the first player's move 1. */
+  readonly ply: number;
+  variations: Visit[] | undefined;
 }
 
-/**
- * Yields the tag section, and then the movetext word by word. A part of the tree that PGN cannot reach by moves is
- * handed to `split`, to become another game.
- */
-function* wordsOf(
+/** PGN numbers pairs of moves in every game. */
+const numberOf = (ply: number): number => Math.floor(ply / 2) + 1;
+
+/** A game that is written a stretch at a time, so that a very long one can pause. */
+interface GameInProgress {
+  readonly tags: string;
+  /** The movetext so far. */
+  readonly words: readonly string[];
+  /** Adds some more words, and says whether there are more to come. */
+  readonly advance: () => boolean;
+}
+
+/** A part of the tree that PGN cannot reach by moves is handed to `split`, to become another game. */
+function beginGame(
   chapter: Chapter,
   game: Game,
   { study, note, choices }: WriteContext,
   split: (rest: Chapter) => void,
-): Generator<string> {
+): GameInProgress {
   const start = writeStart(chapter, game, note);
   const { iccs } = conventionsOf(game);
   const writers = iccs ? [asIccs] : [asReferee, asUci];
@@ -71,52 +80,74 @@ function* wordsOf(
   if (language !== ENGLISH) note(`The piece letters are ${language.name}. Most programs read only English ones.`);
   const pending: (Visit | "(" | ")")[] = [];
 
-  const schedule = (
-    { node: parent, after: state, number }: Pick<Visit, "node" | "after" | "number">,
-    variations: readonly Visit[],
-  ): void => {
-    const next = number + (state.turn === "first" ? 0 : 1);
+  /** Undefined if the step has no notation, and so starts another game. */
+  const spell = (node: Node, state: WriterState, ply: number): ReturnType<typeof writeMove> => {
+    const { move } = node;
+    const written = move && at({ move: numberOf(ply) }, () => writeMove(state, move, writers, syntax));
+    if (!written) split(restFrom(chapter, node, state, note));
+    return written;
+  };
+
+  const schedule = ({ children }: Node, before: Visit["after"], ply: number, variations?: readonly Visit[]): void => {
     let main: Visit | undefined;
-    for (const node of parent.children) {
-      const { move } = node;
-      const written = move && at({ move: number }, () => writeMove(state, move, writers, syntax));
-      const text = inLanguage(written?.text ?? "", language.code, chapter.start);
-      const visit = written && { node, text, after: written.after, number: next, variations: [] };
-      if (!visit) split(restFrom(chapter, node, state, note));
-      else if (main) main.variations.push(visit);
-      else main = visit;
+    for (let index = 0; index < children.length; index++) {
+      const node = children[index] as Node;
+      const spelt = "children" in before ? before.children[index] : spell(node, before, ply);
+      if (!spelt) continue;
+      const visit = {
+        node,
+        text: spelt.text,
+        after: "after" in spelt ? spelt.after : spelt,
+        ply,
+        variations: undefined,
+      };
+      if (main) {
+        main.variations ??= [];
+        main.variations.push(visit);
+      } else main = visit;
     }
     if (main) pending.push(main);
-    for (const variation of variations.toReversed()) pending.push(")", variation, "(");
+    if (variations) for (const variation of variations.toReversed()) pending.push(")", variation, "(");
   };
 
   const languageTag = language === ENGLISH ? "" : `[${LANGUAGE_TAG} "${language.code}"]\n`;
-  yield writeTags(chapter, game, start, study.title, note) + languageTag;
+  const tags = writeTags(chapter, game, start, study.title, note) + languageTag;
   const { shape } = chapter.start;
-  yield* annotationsOf(rootWithPuzzle(chapter), shape, note);
-  const number = toPairNumber(start.state.reader.counters.moveNumber, game);
-  schedule({ node: chapter.root, after: start.state, number }, []);
+  const words: string[] = [];
+  annotate(words, rootWithPuzzle(chapter), shape, note);
+  const pairsBefore = toPairNumber(start.state.reader.counters.moveNumber, game) - 1;
+  const firstPly = 2 * pairsBefore + (chapter.start.turn === "first" ? 0 : 1);
+  schedule(chapter.root, quickSan(start.state, chapter.root) ?? start.state, firstPly);
   let isInterrupted = true;
-  for (let visit = pending.pop(); visit; visit = pending.pop()) {
-    if (typeof visit === "string") {
-      isInterrupted = true;
-      yield visit;
-      continue;
+
+  const advance = (): boolean => {
+    const pause = words.length + WORDS_BETWEEN_PAUSES;
+    for (let visit = pending.pop(); visit; visit = pending.pop()) {
+      if (typeof visit === "string") {
+        isInterrupted = true;
+        words.push(visit);
+        continue;
+      }
+      const { node, after, ply, variations } = visit;
+      const text = inLanguage(visit.text, language.code, chapter.start);
+      if (ply % 2 === 0) words.push(`${numberOf(ply)}. ${text}`);
+      else words.push(isInterrupted ? `${numberOf(ply)}... ${text}` : text);
+      isInterrupted = annotate(words, node, shape, note);
+      schedule(node, after, ply + 1, variations);
+      if (words.length >= pause) return true;
     }
-    if (visit.after.turn === "second") yield `${visit.number}. ${visit.text}`;
-    else yield isInterrupted ? `${visit.number - 1}... ${visit.text}` : visit.text;
-    const annotations = annotationsOf(visit.node, shape, note);
-    isInterrupted = annotations.at(-1)?.[0] === "{";
-    if (annotations.length > 0) yield* annotations;
-    schedule(visit, visit.variations);
-  }
-  yield headerOf(chapter, "Result") || "*";
+    words.push(headerOf(chapter, "Result") || "*");
+    return false;
+  };
+  return { tags, words, advance };
 }
 
-function annotationsOf(node: Node, shape: Shape, note: Note): string[] {
-  const words = node.glyphs?.map((glyph) => `$${glyph}`) ?? [];
+/** Adds a node's glyphs and comment to the words, and says whether it has a comment. */
+function annotate(words: string[], node: Node, shape: Shape, note: Note): boolean {
+  if (node.glyphs) for (const glyph of node.glyphs) words.push(`$${glyph}`);
   const comment = writeComment(node, shape, note);
-  return comment ? [...words, comment] : words;
+  if (comment) words.push(comment);
+  return comment !== "";
 }
 
 /** A new game that starts after a step that PGN cannot write: a set-up, or a move that has no notation. */
