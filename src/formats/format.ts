@@ -73,6 +73,8 @@ export interface Format {
 
 export interface FormatModule {
   readonly read?: Reader;
+  /** For a format whose files can be large: reads as `read` does, but builds each chapter only when it is asked for. */
+  readonly readLazily?: (text: string, context: ReadContext) => Promise<LazyStudy>;
   readonly readBytes?: BinaryReader;
   readonly write?: Writer;
   /** Only for a game's `positionFormat`: the position on one line, which the page shows under the board. */
@@ -111,6 +113,12 @@ export interface WriteContext extends PublishingJob {
 
 /** Reads a whole input. The text is never blank, and its lines end in `\n`. */
 export type Reader = (text: string, context: ReadContext) => Study | Promise<Study>;
+
+/** A study whose chapters may not have been read yet. They can be gone through once. */
+export interface LazyStudy {
+  readonly title: string;
+  readonly chapters: Iterable<Chapter> | AsyncIterable<Chapter>;
+}
 
 /** Reads a binary file. It is given the encoding that the user named, and says which one its texts were in. */
 export type BinaryReader = (

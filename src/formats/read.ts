@@ -1,14 +1,14 @@
-import { type Note, TabiyaError } from "../core/error.ts";
+import { attempt, type Note, TabiyaError } from "../core/error.ts";
 import { formatMegabytes, LIMITS } from "../core/limits.ts";
 import type { Position } from "../core/position.ts";
-import { notebook, orProblem, progressFor, type Supervision } from "../core/reporting.ts";
-import { type Chapter, chapterOf, finalPosition, type Study } from "../core/study.ts";
-import { checkStudyLimits } from "../core/study-limits.ts";
+import { notebook, progressFor, type Supervision } from "../core/reporting.ts";
+import { type Chapter, chapterOf, finalPosition } from "../core/study.ts";
+import { checkChapterCount, checkTreeLimits } from "../core/study-limits.ts";
 import { inProse } from "../core/text.ts";
 import type { Game } from "../games/game.ts";
 import { startOf } from "../games/lookup.ts";
 import { languageNamed } from "../games/piece-letters.ts";
-import type { Format, NamedFile, ReadContext, ReadResult } from "./format.ts";
+import type { Format, LazyStudy, NamedFile, ReadContext, ReadResult } from "./format.ts";
 import { detect, FORMATS, formatNamed } from "./list.ts";
 import { type GameOptions, gamesIn, withGame } from "./named-game.ts";
 import { isNative } from "./native/entry.ts";
@@ -35,21 +35,60 @@ export type { ReadResult };
 /** Text, a file's bytes, or the files of a folder. Bytes may be an archive. */
 export type Input = string | Uint8Array | readonly NamedFile[];
 
-type Reading = Omit<ReadResult, "encoding">;
+/** Receives a chapter, with what is known of the whole input. Reading waits until it has finished. */
+export type TakeChapter = (chapter: Chapter, source: { readonly title: string; readonly format: string }) => unknown;
+
+/** What `read` gives, with the study's title in place of the study. */
+export interface ReadSummary extends Omit<ReadResult, "study"> {
+  readonly title: string;
+}
+
+interface Job extends ReadOptions {
+  /** If present, a format that can be read lazily hands its chapters to this, and its result has none. */
+  readonly take?: TakeChapter;
+  /** Set while readings of the input are compared. Only the best one may hand its chapters over. */
+  readonly isTrial?: boolean;
+}
+
+interface Result extends ReadResult {
+  /** Of a trial that dropped its chapters: reads the input again, and hands them over. */
+  readonly handOver?: () => Promise<unknown>;
+}
+
+type Reading = Omit<Result, "encoding">;
 
 /** Reads any notation into a study. Bad input rejects with a TabiyaError. */
-export async function read(input: Input, options: ReadOptions = {}): Promise<ReadResult> {
+export const read = (input: Input, options: ReadOptions = {}): Promise<ReadResult> => readInput(input, options);
+
+/**
+ * Reads as `read` does, but hands each chapter to `take` and keeps none. A PGN file is read a game at a time, so the
+ * promise can reject after some chapters were taken. Other formats, and several files, are first read whole.
+ */
+export async function readEach(input: Input, options: ReadOptions, take: TakeChapter): Promise<ReadSummary> {
+  const { study, handOver, ...summary } = await readInput(input, { ...options, take });
+  await handOver?.();
+  const progress = progressFor({ signal: options.signal });
+  for (const chapter of study.chapters) {
+    await take(chapter, { title: study.title, format: summary.format });
+    await progress(1);
+  }
+  return { ...summary, title: study.title };
+}
+
+async function readInput(input: Input, options: Job): Promise<Result> {
   options.signal?.throwIfAborted();
   if (typeof input === "string") return readFile(input, "", options);
   const files = "byteLength" in input ? [{ name: "", bytes: input }] : input;
   const [first, second] = files;
   if (first && !second && !packingOf(first.bytes)) return readFile(first.bytes, first.name, options);
   const { readFolder } = await import("./plumbing/archives/folder.ts");
-  return readFolder(files, options, ({ name, bytes }, onProgress) => readFile(bytes, name, { ...options, onProgress }));
+  return readFolder(files, options, ({ name, bytes }, onProgress, isAlone) =>
+    readFile(bytes, name, { ...options, onProgress, take: isAlone ? options.take : undefined }),
+  );
 }
 
 /** Reads one file. Only if that goes wrong does it ask whether the file is of some other kind, such as a picture. */
-async function readFile(input: string | Uint8Array, name: string, options: ReadOptions): Promise<ReadResult> {
+async function readFile(input: string | Uint8Array, name: string, options: Job): Promise<Result> {
   const refuseIfForeign = async (): Promise<void> => (await import("./plumbing/foreign.ts")).refuseForeign(input, name);
   const binary = binaryFormatOf(input, options);
   if (binary) return readBinary(binary, input, options);
@@ -79,7 +118,7 @@ async function readBinary(format: Format, input: string | Uint8Array, options: R
   return { ...reading, encoding };
 }
 
-async function readText(input: string | Uint8Array, options: ReadOptions): Promise<ReadResult> {
+async function readText(input: string | Uint8Array, options: Job): Promise<Result> {
   checkInputSize(input.length, typeof input === "string" ? input : new TextDecoder().decode(input.subarray(0, 2000)));
   // Only a native file can be this large. Its limits are checked on the bytes, since even its text may not fit in the
   // heap.
@@ -113,7 +152,7 @@ async function readText(input: string | Uint8Array, options: ReadOptions): Promi
 async function bestReading(
   excerpts: readonly [Excerpt, ...Excerpt[]],
   formatsOf: (text: string) => Format[],
-  options: ReadOptions,
+  options: Job,
 ): Promise<Reading> {
   if (isBlank(excerpts[0].text)) throw new TabiyaError("the input is empty");
   let best: Reading | undefined;
@@ -123,7 +162,8 @@ async function bestReading(
     const [format, rival] = formats;
     if (!format) continue;
     try {
-      const reading = await (rival ? settleTie(formats, excerpt, options) : readAs(format, excerpt, options));
+      const job = { ...options, isTrial: rival !== undefined || excerpts.length > 1 };
+      const reading = await (rival ? settleTie(formats, excerpt, job) : readAs(format, excerpt, job));
       if (reading.problems.length === 0) return reading;
       if (!best || reading.problems.length < best.problems.length) best = reading;
     } catch (error) {
@@ -139,7 +179,7 @@ const byFit = (a: Reading, b: Reading): number =>
   a.problems.length - b.problems.length || a.notes.length - b.notes.length;
 
 /** Reads the input in each of the formats that detection could not tell apart, and keeps the reading that fits best. */
-async function settleTie(formats: readonly Format[], excerpt: Excerpt, options: ReadOptions): Promise<Reading> {
+async function settleTie(formats: readonly Format[], excerpt: Excerpt, options: Job): Promise<Reading> {
   const readings: Reading[] = [];
   const faults: string[] = [];
   for (const format of formats) {
@@ -162,17 +202,24 @@ async function settleTie(formats: readonly Format[], excerpt: Excerpt, options: 
   return { ...best, notes: [doubt, ...best.notes] };
 }
 
-async function readAs(format: Format, excerpt: Excerpt, options: ReadOptions): Promise<Reading> {
-  const { read: reader, verbatim } = await format.load();
+async function readAs(format: Format, excerpt: Excerpt, options: Job): Promise<Reading> {
+  const { read: reader, readLazily, verbatim } = await format.load();
   if (!reader) throw new TabiyaError(`${format.label} can be written but not read`);
-  return runReader(format, excerpt.notes, options, (context) => reader(tidy(excerpt.text, verbatim), context));
+  const text = tidy(excerpt.text, verbatim);
+  if (!options.take || !readLazily)
+    return runReader(format, excerpt.notes, options, (context) => reader(text, context));
+  const run = (take?: TakeChapter): Promise<Reading> =>
+    runReader(format, excerpt.notes, options, (context) => readLazily(text, context), take);
+  return options.isTrial ? { ...(await run(() => {})), handOver: () => run(options.take) } : run(options.take);
 }
 
+/** Runs a reader, and checks its chapters. They go to `take`, or without one into the result. */
 async function runReader(
   format: Format,
   earlierNotes: readonly string[],
   options: ReadOptions,
-  reader: (context: ReadContext) => Study | Promise<Study>,
+  reader: (context: ReadContext) => LazyStudy | Promise<LazyStudy>,
+  take?: TakeChapter,
 ): Promise<Reading> {
   const { note, notes } = notebook();
   for (const remark of earlierNotes) note(remark);
@@ -186,13 +233,21 @@ async function runReader(
   const base = await baseFor(options, game, note);
   const language = options.language === undefined ? undefined : languageNamed(options.language);
   const study = await reader({ note, problem, progress, game, ownGame, base, language });
-  checkStudyLimits(study);
-  const chapters = study.chapters.flatMap((chapter, index) => {
-    const place = study.chapters.length > 1 ? { chapter: index + 1 } : {};
-    const puzzle = format.impliedPuzzle?.(chapter);
-    return orProblem(problem, place, () => withGame(puzzle ? { ...chapter, puzzle } : chapter, game)) ?? [];
-  });
-  if (chapters.length === 0) throw problems[0] ?? new TabiyaError(`the ${format.label} input holds no game`);
+  const chapters: Chapter[] = [];
+  /** The chapters that are not of the named game, by their numbers. They are reported after the reader's own faults. */
+  const misfits = new Map<number, TabiyaError>();
+  let count = 0;
+  for await (const found of study.chapters) {
+    checkChapterCount(++count);
+    checkTreeLimits(found.root);
+    const puzzle = format.impliedPuzzle?.(found);
+    const chapter = attempt(() => withGame(puzzle ? { ...found, puzzle } : found, game));
+    if (chapter instanceof TabiyaError) misfits.set(count, chapter);
+    else if (take) await take(chapter, { title: study.title, format: format.name });
+    else chapters.push(chapter);
+  }
+  for (const [chapter, error] of misfits) problem(count > 1 ? new TabiyaError(error.reason, { chapter }) : error);
+  if (misfits.size === count) throw problems[0] ?? new TabiyaError(`the ${format.label} input holds no game`);
   await progress(1);
   return { study: { ...study, chapters }, format: format.name, notes: notes(), problems };
 }

@@ -4,7 +4,7 @@ import { formatResult } from "../../../core/result.ts";
 import { type Chapter, headerOf, type Study } from "../../../core/study.ts";
 import { checkChapterCount } from "../../../core/study-limits.ts";
 import { LANGUAGES, type Language } from "../../../games/piece-letters.ts";
-import type { ReadContext } from "../../format.ts";
+import type { LazyStudy, ReadContext } from "../../format.ts";
 import { countGames } from "../../plumbing/limits.ts";
 import { resultOf } from "../../plumbing/result.ts";
 import { QUOTED } from "../../plumbing/tidy.ts";
@@ -37,12 +37,31 @@ const MOST_TRIALS = 20;
 /** Both kinds of comment, and the values of tags. A semicolon before a move number starts no comment. */
 export const verbatim = new RegExp(`\\{[^}]*\\}?|;(?![^\\S\\n]*\\d+ ?\\.)[^\\n]*|${QUOTED.source}`);
 
+/** Lichess puts this tag in every game of a study. */
+const STUDY_NAME = "StudyName";
+
 const silently: Note = () => {};
 
 export async function read(text: string, context: ReadContext): Promise<Study> {
+  const chapters: Chapter[] = [];
+  for await (const chapter of chaptersIn(text, context)) chapters.push(chapter);
+  const title = await sharedStudyName(chapters);
+  return { title, chapters: title ? chapters.map(withoutStudyName) : chapters };
+}
+
+/** The title depends on every game, so a text that may have one is read twice. */
+export async function readLazily(text: string, context: ReadContext): Promise<LazyStudy> {
+  const quiet: ReadContext = { ...context, note: silently, problem: () => {}, progress: () => context.progress(0) };
+  const title = text.includes(STUDY_NAME) ? await sharedStudyName(chaptersIn(text, quiet)) : "";
+  async function* chapters(): AsyncGenerator<Chapter> {
+    for await (const chapter of chaptersIn(text, context)) yield title ? withoutStudyName(chapter) : chapter;
+  }
+  return { title, chapters: chapters() };
+}
+
+async function* chaptersIn(text: string, context: ReadContext): AsyncGenerator<Chapter> {
   await countGames(text, gamesIn(text, silently), context.progress, (source) => !isProse(source));
   const language = mayBeForeign(text) ? await languageOfGames(gamesIn(text, silently), context) : undefined;
-  const chapters: Chapter[] = [];
   let games = 0;
   let done = 0;
   for (const source of gamesIn(text, context.note)) {
@@ -53,11 +72,10 @@ export async function read(text: string, context: ReadContext): Promise<Study> {
       checkChapterCount(++games);
       const progress = (part: number): Promise<void> => context.progress(done + (source.end - done) * part);
       const chapter = await readGame(source, isAlone ? {} : { game: games }, { ...context, progress }, language);
-      if (chapter) chapters.push(chapter);
+      if (chapter) yield chapter;
     }
     done = source.end;
   }
-  return withTitle(chapters);
 }
 
 export const isProse = ({ tags, tokens }: GameText): boolean =>
@@ -175,13 +193,18 @@ function withResult(chapter: Chapter, ending: string | undefined, note: Note): C
   return chapter;
 }
 
-/** Makes the study. Lichess puts a StudyName tag in every game; if they all agree, that becomes the title. */
-function withTitle(chapters: readonly Chapter[]): Study {
-  const title = chapters[0] && headerOf(chapters[0], "StudyName");
-  if (!title || chapters.some((chapter) => headerOf(chapter, "StudyName") !== title)) return { title: "", chapters };
-  const untitled = (chapter: Chapter): Chapter => ({
-    ...chapter,
-    headers: chapter.headers.filter(([name]) => name !== "StudyName"),
-  });
-  return { title, chapters: chapters.map(untitled) };
+/** The study's title: the StudyName of its games if they all agree, and otherwise empty. */
+async function sharedStudyName(chapters: LazyStudy["chapters"]): Promise<string> {
+  let shared = "";
+  for await (const chapter of chapters) {
+    const name = headerOf(chapter, STUDY_NAME);
+    if (!name || (shared && name !== shared)) return "";
+    shared = name;
+  }
+  return shared;
 }
+
+const withoutStudyName = (chapter: Chapter): Chapter => ({
+  ...chapter,
+  headers: chapter.headers.filter(([name]) => name !== STUDY_NAME),
+});

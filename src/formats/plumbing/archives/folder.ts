@@ -8,7 +8,8 @@ import type { NamedFile, ReadResult } from "../../format.ts";
 import { FORMATS } from "../../list.ts";
 import { unpacked } from "./unpack.ts";
 
-type FileReader = (file: NamedFile, onProgress: Supervision["onProgress"]) => Promise<ReadResult>;
+/** `isAlone` says that the file is the only one, so that its result is passed on as it is. */
+type FileReader = (file: NamedFile, onProgress: Supervision["onProgress"], isAlone?: boolean) => Promise<ReadResult>;
 
 /** A file that describes a collection may quote notation, but is no part of it. */
 const ABOUT = /(?:^|\/)(?:read_?me|licen[cs]e|copying)(?:\.(?:md|txt|html?))?$/i;
@@ -48,7 +49,7 @@ export async function readFolder(
   }
   const progress = progressFor(options);
   const files = (await unpacked(given, progress)).sort(byName);
-  if (files[0] && !files[1]) return readFile(files[0], options.onProgress);
+  if (files[0] && !files[1]) return readFile(files[0], options.onProgress, true);
 
   const folder = sharedFolder(files);
   /** The files that were chosen one by one. Only what merely lies in a folder may be passed over. */
