@@ -12,6 +12,7 @@ for (const name of [
   "stones",
   "memory",
   "scaling",
+  "collection",
   "limits",
   "page",
 ]) {

@@ -1,10 +1,10 @@
 import { extname } from "node:path";
 import type { Command } from "commander";
 import { FORMATS, formatNamed } from "../formats/list.ts";
-import { write } from "../formats/write.ts";
+import { chapterWriter, needsWholeStudy } from "../formats/write-each.ts";
 import { replaceFile } from "./files.ts";
 import { addFlags, choicesOf } from "./flags.ts";
-import { type InputOptions, nameIn, printNotes, readInput, withInputOptions } from "./input.ts";
+import { type InputOptions, nameIn, printNotes, readChapters, withInputOptions } from "./input.ts";
 import { platform } from "./platform.ts";
 import { withProgress } from "./progress.ts";
 
@@ -40,19 +40,13 @@ async function convert(input: string | undefined, options: ConvertOptions, comma
   if (!format.carries) command.error(`error: ${format.label} can be read but not written`);
   const choices = choicesOf(command, format);
 
-  const { study } = await readInput(input, options);
-  const { output, notes } = await withProgress("Writing", (supervision) =>
-    write(study, format.name, {
-      ...choices,
-      ...supervision,
-      at: options.at,
-      encoding: options.outputEncoding,
-      platform,
-    }),
-  );
+  const writer = chapterWriter(format, { ...choices, at: options.at, encoding: options.outputEncoding, platform });
+  const whyKept = needsWholeStudy(format) ? `${format.label} is made from all the games at once` : undefined;
+  await readChapters(input, options, writer.add, whyKept);
+  const { parts, notes } = await withProgress("Writing", writer.finish, whyKept);
   printNotes(notes);
-  if (options.output !== undefined && options.output !== "-") await replaceFile(options.output, output);
-  else if ((format.shows || format.knownByExtension) && typeof output !== "string" && process.stdout.isTTY) {
-    command.error(`error: ${format.label} is not text: name a file with -o`);
-  } else process.stdout.write(output);
+  const isBinary = format.knownByExtension ?? (format.shows && typeof parts[0] !== "string");
+  if (options.output !== undefined && options.output !== "-") await replaceFile(options.output, parts);
+  else if (isBinary && process.stdout.isTTY) command.error(`error: ${format.label} is not text: name a file with -o`);
+  else for (const part of parts) process.stdout.write(part);
 }

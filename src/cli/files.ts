@@ -53,8 +53,8 @@ export async function readFiles(path: string): Promise<NamedFile[]> {
   return files;
 }
 
-/** Writes beside the file and then renames, so that a failure leaves what was there. */
-export async function replaceFile(path: string, output: Output): Promise<void> {
+/** Writes beside the file and then renames, so that a failure leaves what was there. The output may come in parts. */
+export async function replaceFile(path: string, output: Output | readonly Output[]): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
   const target = existing?.isFile() ? await realpath(path) : path;
   const temporary = `${target}.${process.pid}.tmp`;

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { attempt, TabiyaError } from "../core/error.ts";
 import type { Side } from "../core/side.ts";
 import type { Chapter } from "../core/study.ts";
 import { mainLine, walk } from "../core/tree.ts";
@@ -6,7 +7,7 @@ import { stepsTo } from "../formats/write.ts";
 import { gamesOf } from "../games/lookup.ts";
 import { standingAfter } from "../games/referee.ts";
 import type { Outcome } from "../rules/standing.ts";
-import { chapterHeading, type InputOptions, readInput, withInputOptions } from "./input.ts";
+import { chapterHeading, type InputOptions, readChapters, withInputOptions } from "./input.ts";
 
 interface Summary {
   /** The game's name, both names for a mixed game, or null for a free board. */
@@ -30,8 +31,15 @@ export function addInfo(program: Command): void {
 }
 
 async function info(input: string | undefined, options: InputOptions & { readonly json?: boolean }): Promise<void> {
-  const { study, format, encoding } = await readInput(input, options);
-  const chapters = study.chapters.map((chapter) => summaryOf(chapter, options));
+  const chapters: Summary[] = [];
+  // A fault in the input goes before one in summing a chapter up, so that one waits until all has been read.
+  let failure: TabiyaError | undefined;
+  const { format, encoding } = await readChapters(input, options, (chapter) => {
+    const summary = failure ?? attempt(() => summaryOf(chapter, options));
+    if (summary instanceof TabiyaError) failure = summary;
+    else chapters.push(summary);
+  });
+  if (failure) throw failure;
   const described = (): string[] => chapters.flatMap((each, index) => describe(each, options.chapter ?? index + 1));
   console.log(
     options.json

@@ -1,10 +1,12 @@
 // The options that every command with an INPUT shares.
 import { type Command, InvalidArgumentError } from "commander";
 import { attempt, quoteWhole, TabiyaError } from "../core/error.ts";
+import type { Supervision } from "../core/reporting.ts";
+import type { Chapter } from "../core/study.ts";
 import { formatNamed } from "../formats/list.ts";
 import { decode } from "../formats/plumbing/encodings/decode.ts";
-import { type ReadResult, read } from "../formats/read.ts";
-import { chapterNumbered, type Point } from "../formats/write.ts";
+import { type ReadResult, type ReadSummary, readEach } from "../formats/read.ts";
+import { noSuchChapter, type Point } from "../formats/write.ts";
 import { languageNamed } from "../games/piece-letters.ts";
 import { gameCalled } from "../games/variants/list.ts";
 import { readFiles } from "./files.ts";
@@ -52,15 +54,43 @@ async function textOfFile(path: string): Promise<string> {
 
 /** Reads INPUT, prints its notes and problems, and keeps only the chapter that was asked for. */
 export async function readInput(path: string | undefined, options: InputOptions): Promise<ReadResult> {
+  const chapters: Chapter[] = [];
+  const { title, ...summary } = await readChapters(path, options, (chapter) => chapters.push(chapter));
+  return { ...summary, study: { title, chapters } };
+}
+
+/**
+ * As `readInput`, but hands each chapter to `take` and keeps none. A long `take` should report to the supervision that
+ * it is given, which watches the heap. `whyKept` says why it keeps the chapters, in case they do not fit.
+ */
+export async function readChapters(
+  path: string | undefined,
+  options: InputOptions,
+  take: (chapter: Chapter, title: string, supervision: Supervision) => unknown,
+  whyKept?: string,
+): Promise<ReadSummary> {
   const files = await readFiles(path ?? "-");
   const rules = options.rules === undefined ? undefined : await textOfFile(options.rules);
-  const result = await withProgress("Reading", (supervision) =>
-    read(files, { ...options, rules, ...supervision }),
-  ).catch((error) => Promise.reject(options.keepGoing ? error : withWayOut(error)));
-  printNotes(result.notes);
-  for (const { message } of result.problems) console.error(`problem: ${message}`);
-  if (options.chapter === undefined) return result;
-  return { ...result, study: { ...result.study, chapters: [chapterNumbered(result.study, options.chapter)] } };
+  let count = 0;
+  const task = ({ signal, onProgress }: Supervision): Promise<ReadSummary> => {
+    let done = 0;
+    const report = (fraction: number): void => {
+      done = fraction;
+      onProgress?.(done);
+    };
+    const ofTake = { signal, onProgress: () => report(done) };
+    return readEach(files, { ...options, rules, signal, onProgress: report }, (chapter, { title }) => {
+      count++;
+      return (options.chapter ?? count) === count && take(chapter, title, ofTake);
+    });
+  };
+  const summary = await withProgress("Reading", task, whyKept).catch((error) =>
+    Promise.reject(options.keepGoing ? error : withWayOut(error)),
+  );
+  printNotes(summary.notes);
+  for (const { message } of summary.problems) console.error(`problem: ${message}`);
+  if (options.chapter !== undefined && options.chapter > count) throw noSuchChapter(options.chapter, count);
+  return summary;
 }
 
 /** Adds advice to a fault whose place shows that there is more to read: other files or games, or earlier moves. */

@@ -85,13 +85,41 @@ it.each(["info", "solve"])("%s keeps a title's control characters from the termi
   expect(stdout).toContain(String.raw`Chapter 1: "a\u009b2J"`);
 });
 
-it("says that input needs more memory, before that runs out", async () => {
+describe("a collection that does not fit the heap", () => {
   const input = `${"Nf3 Nf6 Ng1 Ng8 ".repeat(50)}*\n\n`.repeat(8000);
-  expect(await run(["info", "--from", "pgn"], { input, nodeFlags: ["--max-old-space-size=96"] })).toEqual({
-    status: 1,
-    stdout: "",
-    stderr: expect.stringMatching(/^tabiya: reading this needs more memory than the 96 MB .*size=384\n$/),
+  const inSmallHeap = (args) => run([...args, "--from", "pgn"], { input, nodeFlags: ["--max-old-space-size=96"] });
+
+  it("is converted game by game", async () => {
+    const { status, stdout, stderr } = await inSmallHeap(["convert", "--to", "pgn"]);
+    expect([status, stderr, stdout.match(/100\. Ng1 Ng8/g).length]).toEqual([0, "", 8000]);
   });
+
+  it("is refused before memory runs out, if the output needs every game at once", async () => {
+    expect(await inSmallHeap(["convert", "--to", "html"])).toEqual({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringMatching(
+        /^tabiya: reading this needs more memory than the 96 MB .*since HTML is made from all the games at once.*size=384\n$/,
+      ),
+    });
+  });
+});
+
+it("writes nothing of a collection whose last game has a fault", async () => {
+  const cwd = folderWith({ "out.pgn": "old" });
+  const input = '[Event "A"]\n1. e4 *\n\n[Event "B"]\n1. e4 Ke3 *';
+  for (const args of [
+    ["convert", "-o", "out.pgn"],
+    ["convert", "--to", "epd", "--at", "2"],
+    ["info", "--at", "2"],
+  ]) {
+    expect(await run(args, { input, cwd })).toEqual({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringMatching(/^tabiya: Game 2, /),
+    });
+  }
+  expect(readFileSync(join(cwd, "out.pgn"), "utf8")).toBe("old");
 });
 
 describe("perft and info", () => {

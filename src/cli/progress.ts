@@ -13,16 +13,21 @@ const STRIDE_BYTES = 16 * 2 ** 20;
 
 /**
  * Runs a task, and shows its progress on a terminal if it takes long. It also aborts the task when the heap is nearly
- * full, since running out of memory ends the process with a dump that nothing can catch.
+ * full, since running out of memory ends the process with a dump that nothing can catch. The refusal gives `why` as the
+ * cause.
  */
-export async function withProgress<T>(doing: string, task: (supervision: Supervision) => Promise<T>): Promise<T> {
+export async function withProgress<T>(
+  doing: string,
+  task: (supervision: Supervision) => Promise<T>,
+  why?: string,
+): Promise<T> {
   const control = new AbortController();
   const started = Date.now();
   let isShown = false;
   const onProgress = (fraction: number): void => {
     const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
     const room = limit - NURSERY_BYTES;
-    if (used > room * FULLEST - STRIDE_BYTES) control.abort(outOfMemory(doing, room));
+    if (used > room * FULLEST - STRIDE_BYTES) control.abort(outOfMemory(doing, room, why));
     if (!process.stderr.isTTY || Date.now() - started < QUIET_MILLISECONDS) return;
     process.stderr.write(`\r${doing}… ${Math.floor(fraction * 100)}%`);
     isShown = true;
@@ -37,9 +42,9 @@ export async function withProgress<T>(doing: string, task: (supervision: Supervi
   }
 }
 
-function outOfMemory(doing: string, bytes: number): TabiyaError {
+function outOfMemory(doing: string, bytes: number, why: string | undefined): TabiyaError {
   const more = `NODE_OPTIONS=--max-old-space-size=${4 * Math.ceil(bytes / 2 ** 20)}`;
   return new TabiyaError(
-    `${doing.toLowerCase()} this needs more memory than the ${formatMegabytes(bytes)} that Node allows. Split the input, or set ${more}`,
+    `${doing.toLowerCase()} this needs more memory than the ${formatMegabytes(bytes)} that Node allows${why ? `, since ${why}` : ""}. Split the input, or set ${more}`,
   );
 }

@@ -51,6 +51,11 @@ export interface Format {
   readonly knownByExtension?: true;
   /** The parts of a study that its writer keeps; `write` reports the others as lost. Absent if it has no writer. */
   readonly carries?: readonly Feature[];
+  /**
+   * What stands between two chapters, if a file is a plain sequence of them. The command line then writes a collection
+   * chapter by chapter, giving the writer a `study` of one chapter each time.
+   */
+  readonly between?: string;
   /** The owners, such as "SGF", of the extras that its writer keeps, if it does not carry all extras. */
   readonly extras?: readonly string[];
   /** Whether it can hold a game, which is undefined for a mixed game or a free board. If absent, it holds any. */
@@ -79,6 +84,8 @@ export interface FormatModule {
   readonly readLazily?: (text: string, context: ReadContext) => Promise<LazyStudy>;
   readonly readBytes?: BinaryReader;
   readonly write?: Writer;
+  /** For a format with `between` whose chapters have something around them: starts a file with that title. */
+  readonly sequence?: (title: string) => Sequence;
   /** Only for a game's `positionFormat`: the position on one line, which the page shows under the board. */
   readonly line?: (standing: Standing, game: Game) => string;
   /**
@@ -149,3 +156,11 @@ export interface ReadResult {
 export type Output = string | Uint8Array;
 
 export type Writer = (context: WriteContext) => Output | Promise<Output>;
+
+/** A file that is being written a chapter at a time. */
+export interface Sequence {
+  /** Writes the next chapter, which is the only one in the context's `study`. */
+  readonly write: Writer;
+  /** What goes before and after the chapters, once they have all been written. */
+  readonly frame?: () => readonly [opening: string, closing: string];
+}

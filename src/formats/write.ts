@@ -7,7 +7,7 @@ import { loadPictures } from "../diagram/art/figure.ts";
 import { gameOf } from "../games/lookup.ts";
 import type { Settings } from "../publishing/options/settings.ts";
 import type { Platform } from "../publishing/platform.ts";
-import type { Format, Output } from "./format.ts";
+import type { Format, Output, WriteContext, Writer } from "./format.ts";
 import { formatNamed } from "./list.ts";
 import { lossesOf } from "./plumbing/losses.ts";
 
@@ -38,22 +38,40 @@ export interface WriteResult {
 export async function write(whole: Study, to: string, options: WriteOptions = {}): Promise<WriteResult> {
   options.signal?.throwIfAborted();
   const format = formatNamed(to);
-  const writer = format.loadWriter ? await format.loadWriter() : (await format.load()).write;
-  if (!writer) throw new TabiyaError(`${format.label} can be read but not written`);
+  const writer = await writerOf(format);
   // A set-up anywhere in a tree can carry a defined game. Its pictures are small beside what these writers load.
   if (format.shows) await loadPictures();
 
   const { note, notes } = notebook();
   const asked = options.chapter === undefined ? whole.chapters : [chapterNumbered(whole, options.chapter)];
   const study = { ...whole, chapters: fitting(asked, format, note) };
+  const context = await contextFor(study, options, note);
+  const written = await writer(context);
+  if (written.length === 0) throw new TabiyaError(`${format.label} can hold nothing of this study`);
+  for (const loss of lossesOf(study, format)) note(loss);
+  const output =
+    options.encoding && typeof written === "string"
+      ? (await import("./plumbing/encodings/encode.ts")).encode(written, context.encoding, note)
+      : written;
+  await context.progress(1);
+  return { output, notes: notes() };
+}
+
+export async function writerOf(format: Format): Promise<Writer> {
+  const writer = format.loadWriter ? await format.loadWriter() : (await format.load()).write;
+  if (!writer) throw new TabiyaError(`${format.label} can be read but not written`);
+  return writer;
+}
+
+/** What a writer is given. It refuses a point that the first chapter does not have, and an unknown encoding. */
+export async function contextFor(study: Study, options: WriteOptions, note: Note): Promise<WriteContext> {
   const chapter = chapterNumbered(study, 1);
   const steps = stepsTo(chapter, options.at ?? "end");
   const encoding = options.encoding && (await import("./plumbing/encodings/codecs.ts")).encodingNamed(options.encoding);
-  const progress = progressFor(options);
   let position: Position | undefined;
-  const written = await writer({
+  return {
     note,
-    progress,
+    progress: progressFor(options),
     encoding: encoding || "utf-8",
     study,
     chapter,
@@ -66,15 +84,7 @@ export async function write(whole: Study, to: string, options: WriteOptions = {}
       position ??= positionAfter(chapter.start, steps);
       return position;
     },
-  });
-  if (written.length === 0) throw new TabiyaError(`${format.label} can hold nothing of this study`);
-  for (const loss of lossesOf(study, format)) note(loss);
-  const output =
-    encoding && typeof written === "string"
-      ? (await import("./plumbing/encodings/encode.ts")).encode(written, encoding, note)
-      : written;
-  await progress(1);
-  return { output, notes: notes() };
+  };
 }
 
 async function solveFragment(study: Study): Promise<string> {
@@ -97,19 +107,25 @@ function fitting(chapters: readonly Chapter[], format: Format, note: Note): read
   const [first] = chapters;
   const holdsSeveral = format.carries?.includes("chapters");
   const kept = holdsSeveral ? chapters.filter((chapter) => fitsChapter(format, chapter)) : chapters;
-  if (first && !fitsChapter(format, kept[0] ?? first)) {
-    const game = gameOf(first.start, first.game)?.name ?? "a mixed game or a free board";
-    throw new TabiyaError(`${format.label} cannot hold ${game}. The Tabiya format can`);
-  }
-  if (kept.length < chapters.length) {
-    note(`${format.label} cannot hold the game of every chapter, so ${kept.length} of ${chapters.length} are written.`);
-  }
+  if (first && !fitsChapter(format, kept[0] ?? first)) throw misfit(format, first);
+  if (kept.length < chapters.length) note(writtenOnly(format, kept.length, chapters.length));
   return kept;
 }
 
+export function misfit({ label }: Format, { start, game }: Chapter): TabiyaError {
+  const name = gameOf(start, game)?.name ?? "a mixed game or a free board";
+  return new TabiyaError(`${label} cannot hold ${name}. The Tabiya format can`);
+}
+
+export const writtenOnly = ({ label }: Format, written: number, all: number): string =>
+  `${label} cannot hold the game of every chapter, so ${written} of ${all} are written.`;
+
+export const noSuchChapter = (number: number, count: number): TabiyaError =>
+  new TabiyaError(`there is no chapter ${number}: the study has ${count}`);
+
 export function chapterNumbered({ chapters }: Study, number: number): Chapter {
   const chapter = chapters[number - 1];
-  if (!chapter) throw new TabiyaError(`there is no chapter ${number}: the study has ${chapters.length}`);
+  if (!chapter) throw noSuchChapter(number, chapters.length);
   return chapter;
 }
 

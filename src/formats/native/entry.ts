@@ -8,6 +8,7 @@ export const NATIVE: Format = {
   extensions: [".tabiya"],
   recognizes: (text) => (isNative(text) ? "certain" : undefined),
   carries: ["moves", "variations", "comments", "glyphs", "marks", "headers", "puzzles", "chapters", "extras"],
+  between: ",\n",
   keepsGames: "rules",
   load: () => import("./native.ts"),
 };

@@ -7,11 +7,13 @@ import type { Chapter, Study } from "../../core/study.ts";
 import { checkStudyLimits } from "../../core/study-limits.ts";
 import { gameOf } from "../../games/lookup.ts";
 import { ALL_GAMES } from "../../games/variants/list.ts";
-import type { Reader, Writer } from "../format.ts";
+import type { Reader, Sequence, Writer } from "../format.ts";
 import { checked, parseJson } from "../plumbing/json.ts";
 import { checkJsonLimits, NATIVE_LISTS } from "../plumbing/json-limits.ts";
 import { decodeChapter, encodeChapter, versionFor } from "./chapter.ts";
 import { VERSION } from "./schema.ts";
+
+const BETWEEN_CHAPTERS = ",\n";
 
 const Envelope = v.object({ format: v.literal("tabiya"), version: v.pipe(v.number(), v.integer(), v.minValue(1)) });
 
@@ -53,25 +55,43 @@ function mismatchIn({ start, game: named }: Chapter): string | undefined {
   return `the game ${quote(named)} ${fault}, so it opens as ${found ?? "a mixed game or a free board"}.`;
 }
 
-/** The study as a native file, one chapter to a line. It refuses to write anything that `read` would refuse. */
-export async function nativeText(study: Study, progress: Progress): Promise<string> {
-  checkStudyLimits(study);
-  const opening = `{"format":"tabiya","version":${versionFor(study.chapters)},"title":${JSON.stringify(study.title)},"chapters":[\n`;
+/** Writes a native file a chapter at a time, one to a line. It refuses to write anything that `read` would refuse. */
+function nativeFile(title: string): { lineOf: (chapter: Chapter) => string; frame: () => [string, string] } {
   const encoder = new TextEncoder();
-  const lines: string[] = [];
-  let bytes = encoder.encode(opening).length + 2;
-  for (const chapter of study.chapters) {
+  let version = 1;
+  const frame = (): [string, string] => [
+    `{"format":"tabiya","version":${version},"title":${JSON.stringify(title)},"chapters":[\n`,
+    "\n]}\n",
+  ];
+  let count = 0;
+  let bytes = encoder.encode(frame().join("")).length - BETWEEN_CHAPTERS.length;
+  const lineOf = (chapter: Chapter): string => {
     const stored = encodeChapter(chapter);
-    at({ chapter: lines.length + 1 }, () => decodeChapter(stored));
+    at({ chapter: ++count }, () => decodeChapter(stored));
+    version = Math.max(version, versionFor([chapter]));
     const line = JSON.stringify(stored);
-    bytes += encoder.encode(line).length + 2;
+    bytes += encoder.encode(line).length + BETWEEN_CHAPTERS.length;
     if (bytes > LIMITS.nativeBytes) {
       throw new TabiyaError(`the study is over the limit of ${formatMegabytes(LIMITS.nativeBytes)} for one file`);
     }
-    lines.push(line);
-    await progress(lines.length / study.chapters.length);
-  }
-  return `${opening}${lines.join(",\n")}\n]}\n`;
+    return line;
+  };
+  return { lineOf, frame };
+}
+
+/** The study as a native file. */
+export async function nativeText(study: Study, progress: Progress): Promise<string> {
+  checkStudyLimits(study);
+  const { lineOf, frame } = nativeFile(study.title);
+  const lines: string[] = [];
+  for (const chapter of study.chapters) await progress(lines.push(lineOf(chapter)) / study.chapters.length);
+  const [opening, closing] = frame();
+  return opening + lines.join(BETWEEN_CHAPTERS) + closing;
 }
 
 export const write: Writer = ({ study, progress }) => nativeText(study, progress);
+
+export function sequence(title: string): Sequence {
+  const { lineOf, frame } = nativeFile(title);
+  return { write: ({ study }) => study.chapters.map(lineOf).join(BETWEEN_CHAPTERS), frame };
+}

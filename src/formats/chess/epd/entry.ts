@@ -12,6 +12,7 @@ export const EPD: Format = {
   extensions: [".epd"],
   recognizes,
   carries: ["comments", "headers", "chapters"],
+  between: "",
   keepsGames: "names",
   fits: (game) => game?.positionFormat === "fen",
   impliedPuzzle: puzzleInOperations,

@@ -8,6 +8,7 @@ export const PGN: Format = {
   extensions: [".pgn"],
   recognizes,
   carries: ["moves", "variations", "comments", "glyphs", "marks", "headers", "puzzles", "chapters"],
+  between: "\n",
   extras: ["PGN"],
   keepsGames: "names",
   fits: (game) => game?.positionFormat !== undefined,

@@ -10,7 +10,7 @@ const readOnly = (name: string, summary: string): Format => ({
   load: async () => (await import("./packed.ts")).moduleOf(name),
 });
 
-const WRITTEN = { carries: ["chapters"], fits: isStandardShogi } as const;
+const WRITTEN = { carries: ["chapters"], between: "", fits: isStandardShogi } as const;
 
 export const HCP: Format = {
   ...readOnly("hcp", "A shogi position of each chapter in 32 bytes, for cshogi"),

@@ -10,6 +10,7 @@ export const USI: Format = {
   extensions: [".usi"],
   recognizes,
   carries: ["moves", "chapters"],
+  between: "",
   fits: isShogiOrVariant,
   load: () => import("./usi.ts"),
 };

@@ -9,6 +9,7 @@ export const SGF: Format = {
   extensions: [".sgf"],
   recognizes: (text) => atStartOrAfterProse(text, /^\(\s*(?:;|[A-Za-z]+\s*\[)/, /^[ \t]*\(;\s*[A-Za-z]+\[/m),
   carries: ["moves", "variations", "comments", "glyphs", "marks", "headers", "puzzles", "chapters"],
+  between: "",
   extras: ["SGF"],
   fits: (game) => conventionsOf(game).sgfNumber !== undefined,
   charset: /\bCA\s*\[([\w -]+)\]/,
