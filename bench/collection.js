@@ -19,8 +19,12 @@ const [{ start }] = (await read("position startpos")).study.chapters;
 const played = randomGames(refereeFor(start), 500, 120);
 const games = [];
 for (let bytes = 0; bytes < 64 * MB - 2000; bytes += Buffer.byteLength(games.at(-1)) + 1) {
-  // One letter outside Latin-1 makes JavaScript keep the whole text in two bytes a character.
-  games.push(pgnOf(played[games.length % played.length], games.length).replace('"A"', '"Łukasz"'));
+  // The hardest case: a letter outside Latin-1 doubles the text's size in memory, and CRLF and dashes need tidying.
+  games.push(
+    pgnOf(played[games.length % played.length], games.length)
+      .replace('"A"', '"Łukasz – A"')
+      .replaceAll("\n", "\r\n"),
+  );
 }
 
 function run(title, args, { mayRefuse = false } = {}) {

@@ -1,4 +1,5 @@
-import { getHeapStatistics } from "node:v8";
+import { getHeapStatistics, setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { TabiyaError } from "../core/error.ts";
 import { formatMegabytes } from "../core/limits.ts";
 import type { Supervision } from "../core/reporting.ts";
@@ -6,8 +7,10 @@ import type { Supervision } from "../core/reporting.ts";
 const QUIET_MILLISECONDS = 1000;
 /** The part of V8's heap limit that is reserved for new objects, so that a study cannot use it. */
 const NURSERY_BYTES = 48 * 2 ** 20;
-/** The share of the heap that counts as full. V8 collects garbage well before this, unless most objects are alive. */
+/** The share of the heap at which its garbage is collected, to see how much of it is alive. */
 const FULLEST = 0.9;
+/** The share that may then be left. With more, the task would spend its time collecting garbage. */
+const MOST_ALIVE = 0.8;
 /** How much memory a task may allocate between two checks of the heap. */
 const STRIDE_BYTES = 16 * 2 ** 20;
 
@@ -25,9 +28,8 @@ export async function withProgress<T>(
   const started = Date.now();
   let isShown = false;
   const onProgress = (fraction: number): void => {
-    const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-    const room = limit - NURSERY_BYTES;
-    if (used > room * FULLEST - STRIDE_BYTES) control.abort(outOfMemory(doing, room, why));
+    const room = getHeapStatistics().heap_size_limit - NURSERY_BYTES;
+    if (isFull(room)) control.abort(outOfMemory(doing, room, why));
     if (!process.stderr.isTTY || Date.now() - started < QUIET_MILLISECONDS) return;
     process.stderr.write(`\r${doing}… ${Math.floor(fraction * 100)}%`);
     isShown = true;
@@ -40,6 +42,16 @@ export async function withProgress<T>(
       process.stderr.clearLine(1);
     }
   }
+}
+
+/** Tidying a long text leaves copies of it behind, so garbage alone can fill the heap. */
+function isFull(room: number): boolean {
+  const exceeds = (share: number): boolean => getHeapStatistics().used_heap_size > room * share - STRIDE_BYTES;
+  if (!exceeds(FULLEST)) return false;
+  // Node offers `gc` only under this flag, and only to contexts that are made after it is set.
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc()");
+  return exceeds(MOST_ALIVE);
 }
 
 function outOfMemory(doing: string, bytes: number, why: string | undefined): TabiyaError {

@@ -136,6 +136,18 @@ async function readText(input: string | Uint8Array, options: Job): Promise<Resul
   const formatsOf = (text: string): Format[] => (named ? [named] : detect(plain(text)));
 
   const { note, notes } = notebook();
+  const { excerpts, encoding } = await excerptsIn(input, options, formatsOf, note);
+  const reading = await bestReading(excerpts, formatsOf, options);
+  return { ...reading, encoding, notes: [...notes(), ...reading.notes] };
+}
+
+/** Decodes the input. This is a function of its own so that the text as it was decoded can be freed while it is read. */
+async function excerptsIn(
+  input: string | Uint8Array,
+  options: ReadOptions,
+  formatsOf: (text: string) => Format[],
+  note: Note,
+): Promise<{ excerpts: [Excerpt, ...Excerpt[]]; encoding: string }> {
   const { text, encoding } =
     typeof input === "string"
       ? { text: input, encoding: "utf-8" }
@@ -147,8 +159,7 @@ async function readText(input: string | Uint8Array, options: Job): Promise<Resul
               .findLast((formats) => formats.length > 0) ?? [],
           note,
         });
-  const reading = await bestReading(excerptsOf(text), formatsOf, options);
-  return { ...reading, encoding, notes: [...notes(), ...reading.notes] };
+  return { excerpts: excerptsOf(text), encoding };
 }
 
 /**
