@@ -1,4 +1,5 @@
-import { getHeapStatistics } from "node:v8";
+import { getHeapStatistics, setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { TabiyaError } from "../core/error.ts";
 import { formatMegabytes } from "../core/limits.ts";
 import type { Supervision } from "../core/reporting.ts";
@@ -6,23 +7,29 @@ import type { Supervision } from "../core/reporting.ts";
 const QUIET_MILLISECONDS = 1000;
 /** The part of V8's heap limit that is reserved for new objects, so that a study cannot use it. */
 const NURSERY_BYTES = 48 * 2 ** 20;
-/** The share of the heap that counts as full. V8 collects garbage well before this, unless most objects are alive. */
+/** The share of the heap at which its garbage is collected, to see how much of it is alive. */
 const FULLEST = 0.9;
+/** The share that may then be left. With more, the task would spend its time collecting garbage. */
+const MOST_ALIVE = 0.8;
 /** How much memory a task may allocate between two checks of the heap. */
 const STRIDE_BYTES = 16 * 2 ** 20;
 
 /**
  * Runs a task, and shows its progress on a terminal if it takes long. It also aborts the task when the heap is nearly
- * full, since running out of memory ends the process with a dump that nothing can catch.
+ * full, since running out of memory ends the process with a dump that nothing can catch. The refusal gives `why` as the
+ * cause.
  */
-export async function withProgress<T>(doing: string, task: (supervision: Supervision) => Promise<T>): Promise<T> {
+export async function withProgress<T>(
+  doing: string,
+  task: (supervision: Supervision) => Promise<T>,
+  why?: string,
+): Promise<T> {
   const control = new AbortController();
   const started = Date.now();
   let isShown = false;
   const onProgress = (fraction: number): void => {
-    const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-    const room = limit - NURSERY_BYTES;
-    if (used > room * FULLEST - STRIDE_BYTES) control.abort(outOfMemory(doing, room));
+    const room = getHeapStatistics().heap_size_limit - NURSERY_BYTES;
+    if (isFull(room)) control.abort(outOfMemory(doing, room, why));
     if (!process.stderr.isTTY || Date.now() - started < QUIET_MILLISECONDS) return;
     process.stderr.write(`\r${doing}… ${Math.floor(fraction * 100)}%`);
     isShown = true;
@@ -37,9 +44,19 @@ export async function withProgress<T>(doing: string, task: (supervision: Supervi
   }
 }
 
-function outOfMemory(doing: string, bytes: number): TabiyaError {
+/** Tidying a long text leaves copies of it behind, so garbage alone can fill the heap. */
+function isFull(room: number): boolean {
+  const exceeds = (share: number): boolean => getHeapStatistics().used_heap_size > room * share - STRIDE_BYTES;
+  if (!exceeds(FULLEST)) return false;
+  // Node offers `gc` only under this flag, and only to contexts that are made after it is set.
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc()");
+  return exceeds(MOST_ALIVE);
+}
+
+function outOfMemory(doing: string, bytes: number, why: string | undefined): TabiyaError {
   const more = `NODE_OPTIONS=--max-old-space-size=${4 * Math.ceil(bytes / 2 ** 20)}`;
   return new TabiyaError(
-    `${doing.toLowerCase()} this needs more memory than the ${formatMegabytes(bytes)} that Node allows. Split the input, or set ${more}`,
+    `${doing.toLowerCase()} this needs more memory than the ${formatMegabytes(bytes)} that Node allows${why ? `, since ${why}` : ""}. Split the input, or set ${more}`,
   );
 }

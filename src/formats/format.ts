@@ -47,8 +47,15 @@ export interface Format {
   readonly recognizes?: (text: string) => Confidence | undefined;
   /** The recogniser of a binary format, whose module has `readBytes` in place of `read`. */
   readonly recognizesBytes?: (bytes: Uint8Array) => boolean;
+  /** Set for a binary format with no signature. A file is read as it if its name has one of the `extensions`. */
+  readonly knownByExtension?: true;
   /** The parts of a study that its writer keeps; `write` reports the others as lost. Absent if it has no writer. */
   readonly carries?: readonly Feature[];
+  /**
+   * What stands between two chapters, if a file is a plain sequence of them. The command line then writes a collection
+   * chapter by chapter, giving the writer a `study` of one chapter each time.
+   */
+  readonly between?: string;
   /** The owners, such as "SGF", of the extras that its writer keeps, if it does not carry all extras. */
   readonly extras?: readonly string[];
   /** Whether it can hold a game, which is undefined for a mixed game or a free board. If absent, it holds any. */
@@ -73,8 +80,12 @@ export interface Format {
 
 export interface FormatModule {
   readonly read?: Reader;
+  /** For a format whose files can be large: reads as `read` does, but builds each chapter only when it is asked for. */
+  readonly readLazily?: (text: string, context: ReadContext) => Promise<LazyStudy>;
   readonly readBytes?: BinaryReader;
   readonly write?: Writer;
+  /** For a format with `between` whose chapters have something around them: starts a file with that title. */
+  readonly sequence?: (title: string) => Sequence;
   /** Only for a game's `positionFormat`: the position on one line, which the page shows under the board. */
   readonly line?: (standing: Standing, game: Game) => string;
   /**
@@ -112,6 +123,12 @@ export interface WriteContext extends PublishingJob {
 /** Reads a whole input. The text is never blank, and its lines end in `\n`. */
 export type Reader = (text: string, context: ReadContext) => Study | Promise<Study>;
 
+/** A study whose chapters may not have been read yet. They can be gone through once. */
+export interface LazyStudy {
+  readonly title: string;
+  readonly chapters: Iterable<Chapter> | AsyncIterable<Chapter>;
+}
+
 /** Reads a binary file. It is given the encoding that the user named, and says which one its texts were in. */
 export type BinaryReader = (
   bytes: Uint8Array,
@@ -139,3 +156,11 @@ export interface ReadResult {
 export type Output = string | Uint8Array;
 
 export type Writer = (context: WriteContext) => Output | Promise<Output>;
+
+/** A file that is being written a chapter at a time. */
+export interface Sequence {
+  /** Writes the next chapter, which is the only one in the context's `study`. */
+  readonly write: Writer;
+  /** What goes before and after the chapters, once they have all been written. */
+  readonly frame?: () => readonly [opening: string, closing: string];
+}
