@@ -14,6 +14,7 @@ for (const name of [
   "scaling",
   "limits",
   "page",
+  "collection",
 ]) {
   console.log(`\n# ${name}`);
   const script = fileURLToPath(new URL(`${name}.js`, import.meta.url));

@@ -30,17 +30,24 @@ export async function peerPage(name, frames) {
   return page;
 }
 
-/** The editor with something pasted in. */
-export async function editorPage(text) {
+/** The editor on a first visit. `prepare` runs in the page before its own scripts, after every reload too. */
+export async function emptyEditor(prepare) {
   const page = await newPage();
+  if (prepare) await page.addInitScript(prepare);
   await page.goto(server.resolvedUrls.local[0]);
   await page.getByRole("grid").waitFor();
+  return page;
+}
+
+/** The editor with something pasted in. */
+export async function editorPage(text) {
+  const page = await emptyEditor();
   await page.evaluate((pasted) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", pasted);
     document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
   }, text);
-  await page.getByRole("button", { name: "Undo", disabled: false }).waitFor({ timeout: 300_000 });
+  await page.getByText(/^Read .+: /).waitFor({ timeout: 300_000 });
   await page.getByRole("button", { name: "Dismiss" }).last().click();
   return page;
 }

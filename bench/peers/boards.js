@@ -5,6 +5,7 @@ import "chessground/assets/chessground.brown.css";
 import "chessground/assets/chessground.cburnett.css";
 import { Goban } from "@sabaki/shudan";
 import { Chessground } from "chessground";
+import { parsePgn } from "chessops/pgn";
 import { h, render } from "preact";
 
 const PIXELS = 640;
@@ -41,6 +42,8 @@ window.peers = {
     const element = holder("div");
     return (index) => render(h(Goban, { vertexSize: 32, showCoordinates: true, signMap: frames[index] }), element);
   },
+  /** No board: it only parses a text, and plays no move. */
+  parsePgn: () => parsePgn,
   canvas() {
     const canvas = Object.assign(holder("canvas"), { width: PIXELS, height: PIXELS });
     const context = canvas.getContext("2d");

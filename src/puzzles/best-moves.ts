@@ -8,13 +8,12 @@ import { refereeFor } from "../games/referee.ts";
  * out of the tree, so that converting an EPD gives its position and not the one after the answer.
  */
 export function withBestMoves(chapter: Chapter): Chapter {
-  const { puzzle, root, start } = chapter;
-  const texts = puzzle && root.children.length === 0 && headerOf(chapter, "bm")?.match(/[^\s,]+/g);
-  const standing = texts && refereeFor(start, chapter);
+  const texts = chapter.puzzle && headerOf(chapter, "bm")?.match(/[^\s,]+/g);
+  const standing = texts && chapter.root.children.length === 0 && refereeFor(chapter.start, chapter);
   if (!texts || !standing) return chapter;
   const children = [...new Set(texts)].flatMap((text): Node | [] => {
     const move = attempt(() => standing.read(text));
     return move instanceof TabiyaError ? [] : { move, verdict: "right", children: [] };
   });
-  return { ...chapter, root: { ...root, children } };
+  return { ...chapter, root: { ...chapter.root, children } };
 }

@@ -23,15 +23,12 @@ import {
   VERSION,
 } from "./schema.ts";
 
-/** The oldest version that can hold the chapters, so that a Tabiya published earlier opens all that it can. */
-export function versionFor(chapters: readonly Chapter[]): number {
-  let needsLatest = false;
-  for (const { start, counters, root } of chapters) {
-    needsLatest ||= Boolean(start.styles.game ?? counters?.checks);
-    walk(root, undefined, ({ setup }) => {
-      needsLatest ||= Boolean(setup?.styles.game);
-    });
-  }
+/** The oldest version that can hold the chapter, so that a Tabiya published earlier opens all that it can. */
+export function versionFor({ start, counters, root }: Chapter): number {
+  let needsLatest = Boolean(start.styles.game ?? counters?.checks);
+  walk(root, undefined, ({ setup }) => {
+    needsLatest ||= Boolean(setup?.styles.game);
+  });
   return needsLatest ? VERSION : 1;
 }
 
@@ -67,7 +64,7 @@ export function rebuildChapter({ start, nodes, ...details }: StoredChapter): Cha
   return { ...details, start: decodePosition(start), root: decodeTree(nodes, (node) => node) };
 }
 
-function encodePosition(position: Position): StoredPosition {
+export function encodePosition(position: Position): StoredPosition {
   const board: (Piece | number)[] = [];
   const { shape, hands, styles, turn } = position;
   let empty = 0;
@@ -93,7 +90,7 @@ function encodePosition(position: Position): StoredPosition {
   };
 }
 
-function decodePosition({ shape, board, hands, styles, turn, definition }: StoredPosition): Position {
+export function decodePosition({ shape, board, hands, styles, turn, definition }: StoredPosition): Position {
   const empty = emptyPosition(shape, definition === undefined ? styles : { ...styles, game: gameStoredAs(definition) });
   const pieces: [Square, Piece][] = [];
   let next = 0;

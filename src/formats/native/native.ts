@@ -4,7 +4,7 @@ import { formatMegabytes, LIMITS } from "../../core/limits.ts";
 import type { Progress } from "../../core/reporting.ts";
 import { orProblem } from "../../core/reporting.ts";
 import type { Chapter, Study } from "../../core/study.ts";
-import { checkStudyLimits } from "../../core/study-limits.ts";
+import { checkChapterCount, checkTreeLimits } from "../../core/study-limits.ts";
 import { gameOf } from "../../games/lookup.ts";
 import { ALL_GAMES } from "../../games/variants/list.ts";
 import type { Reader, Writer } from "../format.ts";
@@ -55,12 +55,16 @@ function mismatchIn({ start, game: named }: Chapter): string | undefined {
 
 /** The study as a native file, one chapter to a line. It refuses to write anything that `read` would refuse. */
 export async function nativeText(study: Study, progress: Progress): Promise<string> {
-  checkStudyLimits(study);
-  const opening = `{"format":"tabiya","version":${versionFor(study.chapters)},"title":${JSON.stringify(study.title)},"chapters":[\n`;
+  checkChapterCount(study.chapters.length);
+  let version = 1;
+  const opening = (): string =>
+    `{"format":"tabiya","version":${version},"title":${JSON.stringify(study.title)},"chapters":[\n`;
   const encoder = new TextEncoder();
   const lines: string[] = [];
-  let bytes = encoder.encode(opening).length + 2;
+  let bytes = encoder.encode(opening()).length + 2;
   for (const chapter of study.chapters) {
+    checkTreeLimits(chapter.root);
+    version = Math.max(version, versionFor(chapter));
     const stored = encodeChapter(chapter);
     at({ chapter: lines.length + 1 }, () => decodeChapter(stored));
     const line = JSON.stringify(stored);
@@ -71,7 +75,7 @@ export async function nativeText(study: Study, progress: Progress): Promise<stri
     lines.push(line);
     await progress(lines.length / study.chapters.length);
   }
-  return `${opening}${lines.join(",\n")}\n]}\n`;
+  return `${opening()}${lines.join(",\n")}\n]}\n`;
 }
 
 export const write: Writer = ({ study, progress }) => nativeText(study, progress);

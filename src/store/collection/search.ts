@@ -1,6 +1,9 @@
 // Finds chapters by the words in their titles, headers and comments, and says why each was found.
+
+import { progressFor, type Supervision } from "../../core/reporting.ts";
 import type { Chapter } from "../../core/study.ts";
 import { type Path, walk } from "../../core/tree.ts";
+import { PackedChapter } from "../packing/chapter.ts";
 import { labelOfHeader } from "./table.ts";
 
 /** A chapter that a search has found. */
@@ -19,25 +22,45 @@ export const folded = (text: string): string =>
     .replace(/[\u0300-\u036f]/g, "")
     .toLowerCase();
 
-type Field = readonly [label: string, text: string];
+type Field = readonly [name: string, text: string];
 
-function fieldsOf(chapter: Chapter): Field[] {
-  const fields: Field[] = [
-    ["Title", chapter.title],
-    ...chapter.headers.map(([name, value]): Field => [labelOfHeader(name, chapter), value]),
-    ["Task", chapter.puzzle?.task ?? ""],
-    ["Game", chapter.game ?? ""],
-  ];
-  walk(chapter.root, 0, ({ comment }) => (comment ? fields.push(["Comment", comment]) : 0));
-  return fields;
+function commentsOf(chapter: Chapter): string[] {
+  if (chapter instanceof PackedChapter) return chapter.comments;
+  const comments: string[] = [];
+  walk(chapter.root, 0, ({ comment }) => (comment ? comments.push(comment) : 0));
+  return comments;
 }
+
+const fieldsOf = (chapter: Chapter): Field[] => [
+  ["Title", chapter.title],
+  ...chapter.headers.map(([name, value]): Field => [name, value]),
+  ["Task", chapter.puzzle?.task ?? ""],
+  ["Game", chapter.game ?? ""],
+  ...commentsOf(chapter).map((comment): Field => ["Comment", comment]),
+];
 
 const texts = new WeakMap<Chapter, string>();
 
 function textOf(chapter: Chapter): string {
-  const text = texts.get(chapter) ?? folded(fieldsOf(chapter).reduce((all, field) => `${all}\n${field[1]}`, ""));
-  texts.set(chapter, text);
+  let text = texts.get(chapter);
+  if (text === undefined) {
+    text = folded(
+      fieldsOf(chapter)
+        .map((field) => field[1])
+        .join("\n"),
+    );
+    texts.set(chapter, text);
+  }
   return text;
+}
+
+/** Gathers the chapters' words ahead of a search, with pauses, so that the first key does not have to wait for it. */
+export async function prepareSearch(chapters: readonly Chapter[], supervision: Supervision): Promise<void> {
+  const progress = progressFor(supervision);
+  for (const [index, chapter] of chapters.entries()) {
+    textOf(chapter);
+    await progress(index / chapters.length);
+  }
 }
 
 const CHARACTERS_BEFORE = 12;
@@ -56,7 +79,7 @@ function reasonsOf(chapter: Chapter, words: readonly string[]): string {
   for (const word of words) {
     const field = fields.find(([, text]) => folded(text).includes(word));
     if (!field) return "Its number";
-    if (!reasons.has(field)) reasons.set(field, `${field[0]}: ${excerptOf(field[1], word)}`);
+    if (!reasons.has(field)) reasons.set(field, `${labelOfHeader(field[0], chapter)}: ${excerptOf(field[1], word)}`);
   }
   return [...reasons.values()].join(" · ");
 }

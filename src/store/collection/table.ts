@@ -8,6 +8,8 @@ import { numbersPairs } from "../../games/lookup.ts";
 import { nameOfSide } from "../../games/pieces.ts";
 import { titleOf } from "../editor/chapter-summary.ts";
 import { NAME_HEADERS } from "../editor/game-info.ts";
+import { PackedChapter } from "../packing/chapter.ts";
+import { packedMainLineLength } from "../packing/tree.ts";
 
 export interface Column {
   readonly name: "No." | "Title" | "First" | "Second" | "Event" | "Date" | "Result" | "Moves";
@@ -27,7 +29,10 @@ const lengths = new WeakMap<Chapter, number>();
 
 /** The main line's length, as the game counts moves. */
 function lengthOf(chapter: Chapter): number {
-  const plies = lengths.get(chapter) ?? mainLine(chapter.root).filter(({ move }) => move).length;
+  const plies =
+    lengths.get(chapter) ??
+    (chapter instanceof PackedChapter ? packedMainLineLength(chapter.moves) : undefined) ??
+    mainLine(chapter.root).filter(({ move }) => move).length;
   lengths.set(chapter, plies);
   return numbersPairs(chapter.start) ? Math.ceil(plies / 2) : plies;
 }

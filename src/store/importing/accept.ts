@@ -43,16 +43,23 @@ function editFor({ study, base }: Reading, destination: Destination): Edit {
   return (draft) => bringIn(study.chapters, path)(isBlankStudy(draft.study) ? renameStudy(study.title)(draft) : draft);
 }
 
-export function accept(reading: Reading, destination: Destination): void {
+/** Opens what was read, and says where the user's earlier work now is. Undefined if the edit was refused. */
+export function putIn(reading: Reading, destination: Destination, group?: unknown): string | undefined {
   const { chapters } = reading.study;
   const [before, { shape }] = [getDraft(), getMoment().position];
-  if (!edit(editFor(reading, destination))) return;
+  if (!edit(editFor(reading, destination), group)) return undefined;
   if (chapters.some(({ root }) => root.children.length > 0)) setMode("record");
   if (chapters.length > 1) useTool.setState({ tab: "chapters" });
   useTool.setState({ brush: undefined });
   if (!sameShape(shape, getMoment().position.shape)) useTool.setState({ flipped: false, enlarged: undefined });
+  return whereaboutsOf(before, getDraft());
+}
+
+export function accept(reading: Reading, destination: Destination): void {
+  const whereabouts = putIn(reading, destination);
+  if (whereabouts === undefined) return;
   const details = [...reading.problems.map(sentenceOf), ...reading.notes, ...leftOut(reading)];
-  notify(`Read ${describeReading(reading)}. ${whereaboutsOf(before, getDraft())}`.trim(), details);
+  notify(`Read ${describeReading(reading)}. ${whereabouts}`.trim(), details);
 }
 
 /** Notes on the headers, such as a result, that were dropped because the moves joined an existing chapter. */

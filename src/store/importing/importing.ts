@@ -4,19 +4,19 @@ import { getDraft } from "../editor/editor.ts";
 import { tell } from "../messages.ts";
 import { hasCodes } from "../results/code-text.ts";
 import { linkIn } from "../sharing/fragment.ts";
-import { acceptIfWhole, type Destination } from "./accept.ts";
+import type { Destination } from "./accept.ts";
+import { arriving } from "./arrival.ts";
 import { filesIn, type Input, inputOf } from "./input.ts";
 import { readOrAsk } from "./missing-start.ts";
 import { readFor } from "./reading.ts";
 import { supervised } from "./supervised.ts";
 
 export const importInput = (input: Input, destination: Destination = "here"): Promise<boolean> =>
-  supervised(async (supervision) => {
-    const reading = await (typeof input === "string"
-      ? readOrAsk(input, destination, supervision)
-      : readFor(getDraft(), input, supervision));
-    return reading !== undefined && acceptIfWhole(reading, destination);
-  });
+  supervised(
+    arriving(destination, (options) =>
+      typeof input === "string" ? readOrAsk(input, destination, options) : readFor(getDraft(), input, options),
+    ),
+  );
 
 /** Pupils' result codes lead to the table of results, and leave the study as it is. */
 export const importCodes = (text: string, isLink = false): Promise<boolean> =>
@@ -43,7 +43,7 @@ export const isBackup = (file: File): boolean => file.name.endsWith(".tabiya-bac
  * `entries`, through which its folders can be read.
  */
 export const openFiles = (given: readonly File[], entries: readonly FileSystemEntry[] = []): Promise<boolean> =>
-  supervised(async (supervision) => {
+  supervised(async (supervision, goOnBehind) => {
     const files = entries.some(({ isDirectory }) => isDirectory) ? await filesIn(entries) : given;
     const [first, second] = files;
     if (!first && entries.length > 0) throw new TabiyaError("the folder is empty");
@@ -53,8 +53,7 @@ export const openFiles = (given: readonly File[], entries: readonly FileSystemEn
       return true;
     }
     const destination = { title: titleOfFile(first) };
-    const reading = await (second
-      ? readFor(getDraft(), await inputOf(files), supervision)
-      : readOrAsk(first, destination, supervision));
-    return reading !== undefined && acceptIfWhole(reading, destination);
+    return arriving(destination, async (options) =>
+      second ? readFor(getDraft(), await inputOf(files), options) : readOrAsk(first, destination, options),
+    )(supervision, goOnBehind);
   });

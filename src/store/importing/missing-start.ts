@@ -1,6 +1,5 @@
 // Asks where pasted or dropped moves start, when they come with no position and do not fit the board.
 import { TabiyaError } from "../../core/error.ts";
-import type { Supervision } from "../../core/reporting.ts";
 import type { Chapter } from "../../core/study.ts";
 import { mainLine } from "../../core/tree.ts";
 import { formatNamed } from "../../formats/list.ts";
@@ -9,7 +8,7 @@ import { getDraft } from "../editor/editor.ts";
 import { sentenceOf, tell } from "../messages.ts";
 import { accept, acceptIfWhole, type Destination, PARTLY } from "./accept.ts";
 import { inputOf } from "./input.ts";
-import { type Reading, readFor } from "./reading.ts";
+import { type Reading, type ReadingOptions, readFor } from "./reading.ts";
 import { supervised } from "./supervised.ts";
 
 /** Moves alone that mostly break the rules here were made somewhere else. A few may be meant to. */
@@ -23,10 +22,10 @@ const FEWEST_JUDGED = 3;
 export async function readOrAsk(
   source: string | File,
   destination: Destination,
-  supervision: Supervision,
+  { onPart, ...supervision }: ReadingOptions,
 ): Promise<Reading | undefined> {
   const input = await inputOf(source);
-  const result = await readFor(getDraft(), input, supervision).catch((error: unknown) => {
+  const result = await readFor(getDraft(), input, { ...supervision, onPart }).catch((error: unknown) => {
     if (error instanceof TabiyaError) return error;
     throw error;
   });

@@ -3,10 +3,11 @@ import { TabiyaError } from "../../core/error.ts";
 import type { Chapter } from "../../core/study.ts";
 import type { ReadOptions, ReadResult } from "../../formats/read.ts";
 import { lengthOf } from "./input.ts";
-import { MORE, type Reply, type Request } from "./reading-protocol.ts";
+import type { Batch, Reply, Request } from "./reading-protocol.ts";
 
 interface Options extends Omit<ReadOptions, "setup" | "keepGoing"> {
   readonly setup?: Chapter;
+  readonly onPart?: (part: ReadResult) => void;
 }
 
 interface Result extends ReadResult {
@@ -15,8 +16,6 @@ interface Result extends ReadResult {
 }
 
 const LONGEST_READ_AT_ONCE = 150_000;
-/** Reading is about this much of the work, and handing the chapters over is the rest. */
-const READING_SHARE = 0.7;
 
 export async function readAnywhere(input: Request["input"], options: Options): Promise<Result> {
   const { read, checkInputSize } = await import("../../formats/read.ts");
@@ -30,28 +29,35 @@ export async function readAnywhere(input: Request["input"], options: Options): P
 
 async function readInWorker(
   input: Request["input"],
-  { setup, signal, onProgress, ...options }: Options,
+  { setup, signal, onProgress, onPart, ...options }: Options,
 ): Promise<Result> {
-  const { encodeChapter, rebuildChapter } = await import("../../formats/native/chapter.ts");
+  const [{ encodeChapter }, { PackedChapter }] = await Promise.all([
+    import("../../formats/native/chapter.ts"),
+    import("../packing/chapter.ts"),
+  ]);
   signal?.throwIfAborted();
   const worker = new Worker(new URL("./reading.worker.ts", import.meta.url), { type: "module" });
-  const chapters: Chapter[] = [];
+  let chapters: readonly Chapter[] = [];
+  const resultWith = ({ texts, title, format }: Batch): ReadResult => {
+    chapters = chapters.concat(texts.map((text) => new PackedChapter(text)));
+    return { study: { title, chapters }, format, encoding: "utf-8", notes: [], problems: [] };
+  };
   return new Promise<Result>((resolve, reject) => {
-    signal?.addEventListener("abort", () => reject(signal.reason));
-    worker.onerror = () => reject(new TabiyaError("the reader stopped: it could not be loaded, or ran out of memory"));
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if (data.kind === "progress") onProgress?.(data.fraction * READING_SHARE);
-      else if (data.kind === "refused") reject(new TabiyaError(data.reason, data.place));
-      else if (data.kind === "chapters") {
-        worker.postMessage(MORE);
-        for (const stored of JSON.parse(data.json)) chapters.push(rebuildChapter(stored));
-        onProgress?.(READING_SHARE + data.fraction * (1 - READING_SHARE));
+    const receive = (reply: Reply): void => {
+      if (reply.kind === "progress") onProgress?.(reply.fraction);
+      else if (reply.kind === "refused") throw new TabiyaError(reply.reason, reply.place);
+      else if (reply.kind === "batch") {
+        const part = resultWith(reply);
+        onPart?.(part);
       } else {
-        const { kind: _, title, problems, ...rest } = data;
-        const errors = problems.map(({ reason, place }) => new TabiyaError(reason, place));
-        resolve({ ...rest, study: { title, chapters }, problems: errors });
+        const { encoding, notes, fromSetup } = reply;
+        const problems = reply.problems.map(({ reason, place }) => new TabiyaError(reason, place));
+        resolve({ ...resultWith(reply), encoding, notes, problems, fromSetup });
       }
     };
+    signal?.addEventListener("abort", () => reject(signal.reason));
+    worker.onerror = () => reject(new TabiyaError("the reader stopped: it could not be loaded, or ran out of memory"));
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => Promise.resolve(data).then(receive).catch(reject);
     worker.postMessage({ ...options, input, setup: setup && encodeChapter(setup) } satisfies Request);
   }).finally(() => worker.terminate());
 }

@@ -1,5 +1,5 @@
-// What the page and the reading worker say to each other. Trees cross in their flat stored form, since a deep one
-// cannot be cloned, and errors as plain data, since a clone forgets its class.
+// What the page and the reading worker say to each other. Chapters cross as packed texts, since a deep tree cannot be
+// cloned, and errors as plain data, since a clone forgets its class.
 import type { Place } from "../../core/error.ts";
 import type { Input, ReadOptions } from "../../formats/read.ts";
 
@@ -14,20 +14,22 @@ export interface Fault {
   readonly place: Place;
 }
 
+/** The next chapters, and what is known of the whole input. */
+export interface Batch {
+  readonly texts: readonly string[];
+  readonly title: string;
+  readonly format: string;
+}
+
 export type Reply =
   | { readonly kind: "progress"; readonly fraction: number }
-  /** The next few stored chapters, as JSON. */
-  | { readonly kind: "chapters"; readonly json: string; readonly fraction: number }
-  | {
+  /** More chapters follow these. */
+  | ({ readonly kind: "batch" } & Batch)
+  | ({
       readonly kind: "done";
-      readonly title: string;
-      readonly format: string;
       readonly encoding: string;
       readonly notes: readonly string[];
       readonly problems: readonly Fault[];
       readonly fromSetup: boolean;
-    }
+    } & Batch)
   | ({ readonly kind: "refused" } & Fault);
-
-/** The page asks for each batch of chapters, so that they never queue up ahead of the user's clicks. */
-export const MORE = "more";

@@ -14,6 +14,8 @@ export interface ReadingOptions extends Omit<ReadOptions, "setup" | "keepGoing">
   readonly movesFrom?: "cursor" | "start";
   /** Another position for them to start from, in any notation. They then make a chapter of their own. */
   readonly start?: string | Chapter;
+  /** While a long collection is being read, receives all its chapters so far. By throwing, it ends the reading. */
+  readonly onPart?: (part: ReadResult) => void;
 }
 
 export interface Reading extends ReadResult {
@@ -70,7 +72,8 @@ export async function readFor(draft: Draft, given: Input, options: ReadingOption
   const open = carriedBy(chapterAt(draft).start.styles);
   return readAgainst(draft, input, { rules, ...options }).catch(async (error: unknown) => {
     if (!open || options.game || !(error instanceof TabiyaError) || options.signal?.aborted) throw error;
-    const reading = await readAgainst(draft, input, { rules, ...options, game: open.name }).catch(() => undefined);
+    const asVariant = { rules, ...options, game: open.name, onPart: undefined };
+    const reading = await readAgainst(draft, input, asVariant).catch(() => undefined);
     if (reading?.format !== open.positionFormat || !reading) throw error;
     return reading;
   });
@@ -78,14 +81,15 @@ export async function readFor(draft: Draft, given: Input, options: ReadingOption
 
 async function readAgainst(draft: Draft, input: Input, options: ReadingOptions): Promise<Reading> {
   const { readAnywhere } = await import("./read-anywhere.ts");
-  const { movesFrom, start, ...rest } = options;
+  const { movesFrom, start, onPart, ...rest } = options;
   if (start) return readFromStart(input, start, rest);
   const chapter = chapterAt(draft);
   const { path } = draft.cursor;
+  const isLong = lengthOf(input) > LONGEST_LIST_OF_MOVES;
 
   const readFrom = async (base: Path | undefined): Promise<Reading> => {
     const setup = base && chapterOf(momentAt(chapter, base).position, { game: chapter.game });
-    const { fromSetup, ...result } = await readAnywhere(input, { ...rest, setup });
+    const { fromSetup, ...result } = await readAnywhere(input, { ...rest, setup, onPart: isLong ? onPart : undefined });
     const [first, second] = result.study.chapters;
     // Moves that run from the start to a result are a whole game, so they get their own chapter and not a variation.
     const whole = !movesFrom && base?.length === 0 && chapter.root.children.length > 0 && !!first?.headers.length;
@@ -95,8 +99,9 @@ async function readAgainst(draft: Draft, input: Input, options: ReadingOptions):
   const chosen = movesFrom && [movesFrom === "cursor" ? path : []];
   const places = path.length === 0 ? [path] : countsFromOne(input) ? [[], path] : [path, []];
   const bases = chosen ?? (rest.game ? [undefined, path] : [...places, undefined]);
+  if (isLong) return readFrom(bases[0]);
   const failures: (Reading | TabiyaError)[] = [];
-  for (const base of lengthOf(input) > LONGEST_LIST_OF_MOVES ? bases.slice(0, 1) : bases) {
+  for (const base of bases) {
     try {
       const reading = await readFrom(base);
       if (reading.problems.length === 0) return reading;

@@ -1,39 +1,43 @@
 import { TabiyaError } from "../../core/error.ts";
-import { decodeChapter, encodeChapter } from "../../formats/native/chapter.ts";
-import { read } from "../../formats/read.ts";
-import { type Fault, MORE, type Reply, type Request } from "./reading-protocol.ts";
+import { decodeChapter } from "../../formats/native/chapter.ts";
+import { readEach } from "../../formats/read.ts";
+import { withBestMoves } from "../../puzzles/best-moves.ts";
+import { packedText } from "../packing/chapter.ts";
+import type { Fault, Reply, Request } from "./reading-protocol.ts";
 
-/** The page takes a few milliseconds over this much. */
-const BATCH_CHARACTERS = 200_000;
+/** The first batch is small, so that it is shown soon, but fills the list of chapters. */
+const FIRST_BATCH_CHAPTERS = 30;
+/** About a thousand games. Each batch is saved as it comes, and has to fit the journal if the page closes just then. */
+const BATCH_CHARACTERS = 1_000_000;
 
 const reply = (message: Reply): void => postMessage(message);
 
 const faultOf = (error: unknown): Fault =>
   error instanceof TabiyaError ? { reason: error.reason, place: error.place } : { reason: String(error), place: {} };
 
-async function* answer({ input, setup: stored, ...options }: Request): AsyncGenerator<Reply> {
+async function answer({ input, setup: stored, ...options }: Request): Promise<void> {
   const setup = stored && decodeChapter(stored);
   const onProgress = (fraction: number): void => reply({ kind: "progress", fraction });
-  const { study, problems, ...rest } = await read(input, { ...options, setup, onProgress, keepGoing: true });
-  let batch = "";
-  for (const [index, chapter] of study.chapters.entries()) {
-    batch += (batch && ",") + JSON.stringify(encodeChapter(chapter));
-    const fraction = (index + 1) / study.chapters.length;
-    if (batch.length < BATCH_CHARACTERS && fraction < 1) continue;
-    yield { kind: "chapters", json: `[${batch}]`, fraction };
-    batch = "";
-  }
-  const fromSetup = study.chapters[0]?.start === setup?.start;
-  yield { kind: "done", ...rest, title: study.title, problems: problems.map(faultOf), fromSetup };
+  let texts: string[] = [];
+  let [count, characters, fromSetup] = [0, 0, false];
+  const { problems, ...summary } = await readEach(
+    input,
+    { ...options, setup, onProgress, keepGoing: true },
+    (chapter, source) => {
+      if (count === 0) fromSetup = chapter.start === setup?.start;
+      if (count === FIRST_BATCH_CHAPTERS || (count > FIRST_BATCH_CHAPTERS && characters > BATCH_CHARACTERS)) {
+        reply({ kind: "batch", ...source, texts });
+        [texts, characters] = [[], 0];
+      }
+      const text = packedText(withBestMoves(chapter));
+      texts.push(text);
+      characters += text.length;
+      count++;
+    },
+  );
+  reply({ kind: "done", ...summary, texts, problems: problems.map(faultOf), fromSetup });
 }
 
-let replies: AsyncGenerator<Reply> | undefined;
-
-addEventListener("message", async ({ data }: MessageEvent<Request | typeof MORE>) => {
-  try {
-    if (data !== MORE) replies = answer(data);
-    reply((await replies?.next())?.value);
-  } catch (error) {
-    reply({ kind: "refused", ...faultOf(error) });
-  }
-});
+addEventListener("message", ({ data }: MessageEvent<Request>) =>
+  answer(data).catch((error: unknown) => reply({ kind: "refused", ...faultOf(error) })),
+);

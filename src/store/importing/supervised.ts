@@ -1,25 +1,37 @@
 import type { Supervision } from "../../core/reporting.ts";
-import { post, refuse } from "../messages.ts";
+import { post, refuse, useMessages } from "../messages.ts";
+
+/** It says whether it worked. By calling `goOnBehind` it says so early, and gives a new text for its progress. */
+export type Task = (supervision: Supervision, goOnBehind: (text: string) => void) => Promise<boolean>;
 
 const UNNOTICED_MILLISECONDS = 250;
 let tasks = 0;
 
-/** Shows a long reading's progress with a way to cancel it, or its refusal. Says whether it worked. */
-export async function supervised(task: (supervision: Supervision) => Promise<boolean>): Promise<boolean> {
+/** Shows a long task's progress with a way to cancel it, or its refusal. Says whether it worked. */
+export function supervised(task: Task, opening = "Reading…"): Promise<boolean> {
   const running = new AbortController();
   const actions = [{ label: "Cancel", run: () => running.abort() }];
   const topic = `reading ${tasks++}`;
   const started = Date.now();
+  let text = opening;
   const onProgress = (progress: number): void => {
-    if (Date.now() - started > UNNOTICED_MILLISECONDS)
-      post(topic, { kind: "notice", text: "Reading…", progress, actions });
+    const { pinned } = useMessages.getState();
+    const isDismissed = topic in pinned && !pinned[topic];
+    if (!isDismissed && Date.now() - started > UNNOTICED_MILLISECONDS) {
+      post(topic, { kind: "notice", text, progress, actions });
+    }
   };
-  try {
-    return await task({ signal: running.signal, onProgress });
-  } catch (error) {
-    if (!running.signal.aborted) refuse(error);
-    return false;
-  } finally {
-    post(topic, undefined);
-  }
+  return new Promise((resolve) => {
+    const goOnBehind = (later: string): void => {
+      text = later;
+      resolve(true);
+    };
+    task({ signal: running.signal, onProgress }, goOnBehind)
+      .catch((error: unknown) => {
+        if (!running.signal.aborted) refuse(error);
+        return false;
+      })
+      .finally(() => post(topic, undefined))
+      .then(resolve);
+  });
 }

@@ -1,19 +1,22 @@
 // The whole library as one file, and back. Restoring only ever adds.
 import * as v from "valibot";
-import { at, attempt, quote, TabiyaError } from "../../core/error.ts";
+import { at, quote, TabiyaError } from "../../core/error.ts";
 import { formatMegabytes, LIMITS } from "../../core/limits.ts";
-import type { Study } from "../../core/study.ts";
-import { checkStudyLimits } from "../../core/study-limits.ts";
+import { progressFor } from "../../core/reporting.ts";
+import type { Chapter, Study } from "../../core/study.ts";
+import { checkChapterCount } from "../../core/study-limits.ts";
 import { decodeChapter } from "../../formats/native/chapter.ts";
 import { VERSION } from "../../formats/native/schema.ts";
 import { checked, parseJson } from "../../formats/plumbing/json.ts";
 import { newId } from "../editor/draft.ts";
 import type { Message } from "../messages.ts";
+import { packed } from "../packing/chapter.ts";
 import { changeOf } from "./change.ts";
 import { addResults, commit, markDeleted, readRecords, readResults } from "./database.ts";
 import { duplicatesOf } from "./duplicates.ts";
-import { checkVersion, fileOfRecords, Time, titleAndVersionOf } from "./records.ts";
-import { causeOf, fileOfStudy } from "./rescue.ts";
+import { fileOfRecords, fileOfStudy } from "./files.ts";
+import { checkVersion, LARGE_STUDY_CHAPTERS, Time, titleAndVersionOf } from "./records.ts";
+import { causeOf } from "./rescue.ts";
 import { unsaved } from "./saver.ts";
 import { listStudies } from "./studies.ts";
 
@@ -40,7 +43,7 @@ export async function backUp(): Promise<Blob> {
   for (const { id, saved, deleted } of entries) {
     const draft = unsaved().get(id);
     const records = draft ? undefined : await readRecords(id);
-    const file = draft ? fileOfStudy(draft.study) : records && fileOfRecords(records);
+    const file = await (draft ? fileOfStudy(draft.study) : records && fileOfRecords(records));
     // A study that could not be saved is backed up even if the storage does not answer.
     const codes = await readResults(id).catch((error: unknown) => (draft ? [] : Promise.reject(error)));
     const results = codes.length > 0 ? codes : undefined;
@@ -52,12 +55,18 @@ export async function backUp(): Promise<Blob> {
   throw new TabiyaError(`the library is over ${LIMIT} for a backup. Download the largest studies one by one`);
 }
 
-function studyOfFile(data: unknown): Study {
+async function studyOfFile(data: unknown): Promise<Study> {
   checkVersion(titleAndVersionOf(data).version, "it");
-  const { title, chapters } = checked(File, data);
-  const study = { title, chapters: chapters.map((stored, i) => at({ chapter: i + 1 }, () => decodeChapter(stored))) };
-  checkStudyLimits(study);
-  return study;
+  const { title, chapters: stored } = checked(File, data);
+  checkChapterCount(stored.length);
+  const progress = progressFor({});
+  const chapters: Chapter[] = [];
+  for (const [index, data] of stored.entries()) {
+    const chapter = at({ chapter: index + 1 }, () => decodeChapter(data));
+    chapters.push(stored.length < LARGE_STUDY_CHAPTERS ? chapter : packed(chapter));
+    await progress(index / stored.length);
+  }
+  return { title, chapters };
 }
 
 async function studiesIn(file: Blob): Promise<v.InferOutput<typeof Backup>["studies"]> {
@@ -81,14 +90,16 @@ export async function restoreBackup(file: Blob): Promise<Message> {
   for (const [index, { saved, deleted, results = [], study: data }] of studies.entries()) {
     const fail = (why: string): number =>
       details.push(`Study ${index + 1}, ${quote(titleAndVersionOf(data).title)}: ${why}.`);
-    const study = attempt(() => studyOfFile(data));
+    const study = await studyOfFile(data).catch((error: unknown) =>
+      error instanceof TabiyaError ? error : Promise.reject(error),
+    );
     if (study instanceof TabiyaError) {
       fail(study.message);
       continue;
     }
     const [change] = changeOf(newId(), undefined, study, { saved, deleted });
     try {
-      const duplicates = await duplicatesOf(change, (id) => !matched.has(id));
+      const duplicates = await duplicatesOf(change.id, study, (id) => !matched.has(id));
       const [id, head] = duplicates.find(([, duplicate]) => !duplicate.deleted === !deleted) ??
         duplicates[0] ?? [change.id];
       matched.add(id);

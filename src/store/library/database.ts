@@ -2,13 +2,15 @@
 import { type IDBPDatabase, type IDBPTransaction, openDB, unwrap } from "idb";
 import { TabiyaError } from "../../core/error.ts";
 import type { Cursor } from "../editor/draft.ts";
+import { isPackedText } from "../packing/chapter.ts";
 import type { Change } from "./change.ts";
 import { type Head, headOf, type Records } from "./records.ts";
+import { changedShelf, shelfChanges, shelfOf, type Texts, takeFromShelf } from "./shelves.ts";
 
-const STORES = ["heads", "orders", "chapters", "cursors", "results"] as const;
+const STORES = ["heads", "orders", "chapters", "shelves", "cursors", "results"] as const;
 
-/** Version 1 has all the stores but "results". */
-const DATABASE_VERSION = 2;
+/** Version 1 has neither "results" nor "shelves", and version 2 has no "shelves". */
+const DATABASE_VERSION = 3;
 
 /** A head lists its last few revisions, so that a change which the journal sends again is not applied twice. */
 const REMEMBERED_REVISIONS = 20;
@@ -55,7 +57,7 @@ async function transact<T>(mode: IDBTransactionMode, work: (transaction: Transac
 const store = (transaction: Transaction, name: (typeof STORES)[number]): IDBObjectStore =>
   unwrap(transaction).objectStore(name);
 
-/** The keys of all a study's chapters. An empty array sorts after every slot number. */
+/** The keys of all a study's chapters, or shelves. An empty array sorts after every number. */
 const chaptersOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id], [id, []]);
 
 export const readHeads = (): Promise<Map<string, unknown>> =>
@@ -68,31 +70,71 @@ export const readHeads = (): Promise<Map<string, unknown>> =>
 export const readHead = (id: string): Promise<unknown> =>
   transact("readonly", (transaction) => transaction.objectStore("heads").get(id));
 
+/** A study's records in one of the two stores for chapters, by the numbers in their keys. */
+async function numberedIn(
+  transaction: Transaction,
+  name: "chapters" | "shelves",
+  id: string,
+): Promise<Map<unknown, unknown>> {
+  const records = transaction.objectStore(name);
+  const [keys, values] = await Promise.all([records.getAllKeys(chaptersOf(id)), records.getAll(chaptersOf(id))]);
+  return new Map(keys.map((key, index) => [(key as unknown[])[1], values[index]]));
+}
+
 export const readRecords = (id: string): Promise<Records | undefined> =>
   transact("readonly", async (transaction) => {
-    const [head, order, cursor, keys, texts] = await Promise.all([
+    const [head, order, cursor, chapters, shelves] = await Promise.all([
       transaction.objectStore("heads").get(id),
       transaction.objectStore("orders").get(id),
       transaction.objectStore("cursors").get(id),
-      transaction.objectStore("chapters").getAllKeys(chaptersOf(id)),
-      transaction.objectStore("chapters").getAll(chaptersOf(id)),
+      numberedIn(transaction, "chapters", id),
+      numberedIn(transaction, "shelves", id),
     ]);
-    const chapters = new Map(keys.map((key, index) => [(key as unknown[])[1], texts[index]]));
+    for (const [number, shelf] of shelves) takeFromShelf(Number(number), shelf, chapters);
     return head === undefined && chapters.size === 0 ? undefined : { head, order, cursor, chapters };
   });
 
 export const readFirstChapter = (id: string): Promise<unknown> =>
   transact("readonly", async (transaction) => {
     const order: unknown = await transaction.objectStore("orders").get(id);
-    return Array.isArray(order) ? transaction.objectStore("chapters").get([id, order[0]]) : undefined;
+    if (!Array.isArray(order)) return undefined;
+    const [slot] = order;
+    const shelved = new Map<unknown, unknown>();
+    takeFromShelf(shelfOf(slot), await transaction.objectStore("shelves").get([id, shelfOf(slot)]), shelved);
+    return shelved.get(slot) ?? transaction.objectStore("chapters").get([id, slot]);
   });
+
+/** Puts each text in a record of its own or on a shelf, and takes its slot's old text from wherever that was. */
+async function writeTexts(transaction: Transaction, id: string, texts: Texts): Promise<void> {
+  const [chapters, shelves] = [store(transaction, "chapters"), store(transaction, "shelves")];
+  // A request for each of many thousand slots would hold up the page, so neighbours are deleted as one range.
+  const emptied = texts.written.flatMap(([slot, text]) => (isPackedText(text) ? slot : [])).concat(texts.removed);
+  for (const [first, last] of runsOf(emptied)) chapters.delete(IDBKeyRange.bound([id, first], [id, last]));
+  for (const [slot, text] of texts.written) if (!isPackedText(text)) chapters.put(text, [id, slot]);
+  for (const [number, changes] of shelfChanges(texts)) {
+    const shelf = changedShelf(await transaction.objectStore("shelves").get([id, number]), changes);
+    if (shelf?.some((text) => text !== null)) shelves.put(shelf, [id, number]);
+    else if (shelf) shelves.delete([id, number]);
+  }
+}
+
+/** The first and the last of each run of consecutive numbers. */
+function runsOf(numbers: readonly number[]): [first: number, last: number][] {
+  const runs: [number, number][] = [];
+  for (const number of numbers.toSorted((a, b) => a - b)) {
+    const run = runs.at(-1);
+    if (run?.[1] === number - 1) run[1] = number;
+    else runs.push([number, number]);
+  }
+  return runs;
+}
 
 /** "gone": the study that the change builds on is no longer there. "conflict": it has been changed since. */
 export type CommitResult = "saved" | "gone" | "conflict";
 
 export const commit = (change: Change): Promise<CommitResult> =>
   transact("readwrite", async (transaction) => {
-    const { version, id, base, revision, summary, order, written, removed } = change;
+    const { version, id, base, revision, summary, order } = change;
     const stored: unknown = await transaction.objectStore("heads").get(id);
     const old = stored === undefined ? undefined : headOf(stored);
     if (old instanceof TabiyaError) return "conflict";
@@ -109,10 +151,16 @@ export const commit = (change: Change): Promise<CommitResult> =>
     };
     store(transaction, "heads").put(head, id);
     if (order) store(transaction, "orders").put(order, id);
-    const chapters = store(transaction, "chapters");
-    for (const slot of removed) chapters.delete([id, slot]);
-    for (const [slot, text] of written) chapters.put(text, [id, slot]);
+    await writeTexts(transaction, id, change);
     return "saved";
+  });
+
+/** Replaces the texts of some chapters by others that say the same, unless the study has left this revision. */
+export const rewriteTexts = (id: string, revision: string, written: Change["written"]): Promise<void> =>
+  transact("readwrite", async (transaction) => {
+    const head = headOf(await transaction.objectStore("heads").get(id));
+    if (head instanceof TabiyaError || head.revisions[0] !== revision) return;
+    await writeTexts(transaction, id, { written, removed: [] });
   });
 
 export const writeCursor = (id: string, cursor: Cursor): Promise<void> =>
@@ -160,7 +208,8 @@ export const changeResults = (id: string, change: (codes: string[]) => string[])
   });
 
 function eraseIn(transaction: Transaction, id: string): void {
-  for (const name of STORES) store(transaction, name).delete(name === "chapters" ? chaptersOf(id) : id);
+  for (const name of STORES)
+    store(transaction, name).delete(name === "chapters" || name === "shelves" ? chaptersOf(id) : id);
 }
 
 /** Removes a study for good. */

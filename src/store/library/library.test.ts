@@ -11,7 +11,8 @@ import { promoteVariation } from "../editor/edits/moves.ts";
 import { drawMark } from "../editor/edits/notes.ts";
 import { moveChapters, removeChapters } from "../editor/edits/order.ts";
 import { afterChange, changeOf } from "./change.ts";
-import { fileOfRecords, type SavedStudy } from "./records.ts";
+import { fileOfRecords } from "./files.ts";
+import type { SavedStudy } from "./records.ts";
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
 const titled = (title) => ({ ...firstChapter(), title });
@@ -217,7 +218,8 @@ describe("version 1", () => {
     await database.put(name, value, key);
     expect(await tab.load("lesson")).toBeUndefined();
     expect(tab.useMessages.getState().pinned.unreadable.text).toContain("cannot be read");
-    const { study } = await read(fileOfRecords(await tab.readRecords("lesson")), { keepGoing: true });
+    const file = await fileOfRecords(await tab.readRecords("lesson"));
+    const { study } = await read(await file.text(), { keepGoing: true });
     expect(study.chapters).toHaveLength(left);
   });
 

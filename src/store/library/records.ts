@@ -6,6 +6,7 @@ import type { Chapter, Study } from "../../core/study.ts";
 import { decodeChapter, encodeChapter } from "../../formats/native/chapter.ts";
 import { VERSION } from "../../formats/native/schema.ts";
 import { checked, tryJson } from "../../formats/plumbing/json.ts";
+import { isPackedText, PackedChapter, packed } from "../packing/chapter.ts";
 
 const Index = v.pipe(v.number(), v.integer(), v.minValue(0));
 
@@ -54,11 +55,22 @@ export interface SavedStudy {
   readonly study: Study;
   readonly slots: readonly number[];
   readonly revision: string;
+  /** Whether this tab stored it just as a link or a file gave it. */
+  readonly isUnedited?: boolean;
 }
 
-export const textOfChapter = (chapter: Chapter): string => JSON.stringify(encodeChapter(chapter));
+/** A study with this many chapters is packed whenever it is read from JSON. */
+export const LARGE_STUDY_CHAPTERS = 200;
+
+/** The chapter as a native file has it. */
+export const jsonOfChapter = (chapter: Chapter): string => JSON.stringify(encodeChapter(chapter));
+
+/** The chapter as it is stored: packed if it is packed, and otherwise as JSON. */
+export const textOfChapter = (chapter: Chapter): string =>
+  chapter instanceof PackedChapter ? chapter.text : jsonOfChapter(chapter);
 
 export function chapterOfText(text: unknown): Chapter {
+  if (isPackedText(text)) return new PackedChapter(text);
   const data = typeof text === "string" ? tryJson(text) : undefined;
   if (data === undefined) throw new TabiyaError(`its record is ${text === undefined ? "missing" : "damaged"}`);
   return decodeChapter(data);
@@ -94,7 +106,7 @@ export const headOf = (head: unknown): Head | TabiyaError =>
     return checked(Head, head);
   });
 
-/** Reading a large study takes seconds, so it pauses now and then to let the page draw. */
+/** A large study that is not packed yet takes seconds to read, so this pauses now and then to let the page draw. */
 export async function savedStudyOf(records: Records, supervision: Supervision = {}): Promise<SavedStudy> {
   const head = headOf(records.head);
   if (head instanceof TabiyaError) throw head;
@@ -105,7 +117,8 @@ export async function savedStudyOf(records: Records, supervision: Supervision = 
   const progress = progressFor(supervision);
   const chapters: Chapter[] = [];
   for (const [index, slot] of slots.entries()) {
-    chapters.push(at({ chapter: index + 1 }, () => chapterOfText(records.chapters.get(slot))));
+    const chapter = at({ chapter: index + 1 }, () => chapterOfText(records.chapters.get(slot)));
+    chapters.push(slots.length < LARGE_STUDY_CHAPTERS ? chapter : packed(chapter));
     await progress(index / slots.length);
   }
   return { study: { title: head.title, chapters }, slots, revision: head.revisions[0] };
@@ -115,14 +128,4 @@ export async function savedStudyOf(records: Records, supervision: Supervision = 
 export function storedChapters({ order, chapters }: Records): unknown[] {
   const slots = new Set([...(Array.isArray(order) ? order : []), ...chapters.keys()]);
   return [...slots].map((slot) => chapters.get(slot));
-}
-
-/** The records as a native file, whether or not they can be read. A chapter that is no JSON goes in as a string. */
-export function fileOfRecords(records: Records): string {
-  const { title, version } = titleAndVersionOf(records.head);
-  const lines = storedChapters(records).map((text) =>
-    typeof text === "string" && tryJson(text) !== undefined ? text : JSON.stringify(text ?? null),
-  );
-  const opening = { format: "tabiya", version, title, ...(version > VERSION && { record: records.head }) };
-  return `${JSON.stringify(opening).slice(0, -1)},"chapters":[\n${lines.join(",\n")}\n]}\n`;
 }

@@ -1,25 +1,31 @@
 // Ways to get work out of the page when something has gone wrong.
 import { quote, TabiyaError } from "../../core/error.ts";
+import type { Supervision } from "../../core/reporting.ts";
 import type { Study } from "../../core/study.ts";
-import { versionFor } from "../../formats/native/chapter.ts";
 import { download, fileNameOf } from "../download.ts";
 import { draftOf } from "../editor/draft.ts";
 import { edit } from "../editor/editor.ts";
+import { supervised } from "../importing/supervised.ts";
 import { notify, post, refuse, sentenceOf } from "../messages.ts";
-import { fileOfRecords, type Records, textOfChapter, titleAndVersionOf } from "./records.ts";
+import { fileOfRecords, fileOfStudy } from "./files.ts";
+import { type Records, titleAndVersionOf } from "./records.ts";
 
-/** A study as a native file. Unlike `write`, it checks nothing and fetches no code, so it still works after a crash. */
-export function fileOfStudy({ title, chapters }: Study): string {
-  const texts = new Map(chapters.map((chapter, index) => [index, textOfChapter(chapter)]));
-  const head = { title, version: versionFor(chapters) };
-  return fileOfRecords({ head, order: [], chapters: texts, cursor: undefined });
+/** Making the file of a large study takes some seconds. */
+const downloadWithProgress = (title: string, file: (supervision: Supervision) => Promise<Blob>): Promise<boolean> =>
+  supervised(async (supervision) => {
+    download(fileNameOf(title, ".tabiya"), await file(supervision));
+    return true;
+  }, "Writing the file…");
+
+export async function downloadStudy(study: Study): Promise<void> {
+  const title = study.title || (study.chapters[0]?.title ?? "");
+  await downloadWithProgress(title, (supervision) => fileOfStudy(study, supervision));
 }
 
-export const downloadStudy = (study: Study): void =>
-  download(fileNameOf(study.title || (study.chapters[0]?.title ?? ""), ".tabiya"), fileOfStudy(study));
-
-export const downloadRecords = (records: Records): void =>
-  download(fileNameOf(titleAndVersionOf(records.head).title, ".tabiya"), fileOfRecords(records));
+export async function downloadRecords(records: Records): Promise<void> {
+  const { title } = titleAndVersionOf(records.head);
+  await downloadWithProgress(title, (supervision) => fileOfRecords(records, supervision));
+}
 
 /** Why the browser's storage failed, as a clause. */
 export function causeOf(error: unknown): string {
@@ -33,8 +39,9 @@ export function causeOf(error: unknown): string {
 /** Opens the chapters that can be read as a new study, and names the others. */
 async function openReadableChapters(records: Records): Promise<void> {
   post("unreadable", undefined);
-  const { read } = await import("../../formats/read.ts");
-  const { study, problems } = await read(fileOfRecords(records), { from: "tabiya", keepGoing: true });
+  const { readAnywhere } = await import("../importing/read-anywhere.ts");
+  const file = await fileOfRecords(records);
+  const { study, problems } = await readAnywhere(new Uint8Array(await file.arrayBuffer()), { from: "tabiya" });
   edit(() => draftOf(study));
   notify("Opened the chapters that could be read, as a new study.", problems.map(sentenceOf));
 }

@@ -26,7 +26,7 @@ const STUCK_MILLISECONDS = 8000;
 export const savedStudies = new Map<string, SavedStudy>();
 
 const waiting = new Map<string, Draft>();
-/** The marks, such as `unedited`, that a study is to get when it is first stored. */
+/** The marks, such as `unedited`, that a study is to get when it is next stored. */
 const flags = new Map<string, Partial<Summary>>();
 let queue: SaveJob[] = [];
 let draining: Promise<void> | undefined;
@@ -48,9 +48,13 @@ function needsSaving({ id, study }: Draft): boolean {
   return kept ? kept.study !== study : !isBlank(study);
 }
 
-/** Notes a draft for the next save. `arrived` says that it is just as a link or a file gave it. */
+/**
+ * Notes a draft for the next save. `arrived` says that it is just as a link or a file gave it, which a long file does a
+ * part at a time.
+ */
 export function track(draft: Draft, arrived = false): void {
-  if (arrived && !savedStudies.has(draft.id)) flags.set(draft.id, { unedited: true });
+  const kept = savedStudies.get(draft.id);
+  if (arrived && (!kept || (kept.isUnedited && kept.study !== draft.study))) flags.set(draft.id, { unedited: true });
   else if (flags.get(draft.id)?.unedited && waiting.get(draft.id)?.study !== draft.study) flags.delete(draft.id);
   waiting.set(draft.id, draft);
 }
@@ -65,7 +69,7 @@ function enqueue(): void {
     const before = savedStudies.get(id);
     const [change, after] = changeOf(id, before, draft.study, flags.get(id));
     queue.push({ draft, change, before });
-    savedStudies.set(id, after);
+    savedStudies.set(id, { ...after, isUnedited: change.summary.unedited });
     flags.delete(id);
   }
 }
@@ -113,7 +117,7 @@ async function run(job: SaveJob): Promise<void> {
   if (outcome === "saved") {
     queue.shift();
     tellTabs(change);
-    if (change.summary.unedited) eraseDuplicates(change).catch(() => undefined);
+    if (change.summary.unedited) eraseDuplicates(job.draft).catch(() => undefined);
     return;
   }
   const draft = withdraw(job);
@@ -140,13 +144,17 @@ function withdraw({ draft, before }: SaveJob): Draft {
 }
 
 /** Opening one link or file again makes an identical study. This erases the earlier ones, unless a tab shows them. */
-async function eraseDuplicates(change: Change): Promise<void> {
+async function eraseDuplicates(draft: Draft): Promise<void> {
   const shown = await shownStudies();
-  const duplicates = await duplicatesOf(change, (id, { unedited }) => unedited === true && !shown.includes(id));
+  const duplicates = await duplicatesOf(
+    draft.id,
+    draft.study,
+    (id, { unedited }) => unedited === true && !shown.includes(id),
+  );
   for (const [id, { revisions }] of duplicates) {
     if (id === getDraft().id || unsaved().has(id)) continue;
     savedStudies.delete(id);
-    await supersede(id, revisions[0], change.id);
+    await supersede(id, revisions[0], draft.id);
   }
 }
 

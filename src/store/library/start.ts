@@ -8,6 +8,7 @@ import { catchUp, receive } from "./follow.ts";
 import { replayJournals } from "./journal.ts";
 import { watchForUpdates, workOffline } from "./offline.ts";
 import { useOpening } from "./opening.ts";
+import { showPartingWord } from "./parting-word.ts";
 import { protectOnceThereIsWork } from "./persistence.ts";
 import { lastPlace, rememberPlace } from "./place.ts";
 import { headOf } from "./records.ts";
@@ -109,5 +110,6 @@ export async function start(): Promise<void> {
   if (lastPlace()) post("resuming", { kind: "notice", text: "Your last study is still being opened…" });
   await resumeLast().catch(report);
   post("resuming", undefined);
+  showPartingWord();
   resuming = false;
 }

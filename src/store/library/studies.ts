@@ -7,15 +7,19 @@ import { blankDraft, type Cursor, type Draft, draftOf, fittedCursor, START } fro
 import { getDraft, resume } from "../editor/editor.ts";
 import { setMode } from "../editor/tool.ts";
 import { post } from "../messages.ts";
-import { copyResults, erase, markDeleted, readFirstChapter, readHeads, readRecords } from "./database.ts";
+import { isPackedText } from "../packing/chapter.ts";
+import { copyResults, erase, markDeleted, readFirstChapter, readHeads, readRecords, rewriteTexts } from "./database.ts";
 import {
   chapterOfText,
   headOf,
+  LARGE_STUDY_CHAPTERS,
+  type Records,
   type SavedStudy,
   StoredCursor,
   type Summary,
   savedStudyOf,
   summaryOf,
+  textOfChapter,
   titleAndVersionOf,
 } from "./records.ts";
 import { downloadRecords, downloadStudy, reportUnreadable } from "./rescue.ts";
@@ -63,6 +67,14 @@ export async function coverOf(id: string): Promise<Chapter | undefined> {
   return typeof text === "string" && text.length <= LONGEST_COVER ? chapterOfText(text) : undefined;
 }
 
+/** Stores the chapters that reading has packed, once they are enough to slow the next opening. */
+async function storePacked(id: string, records: Records, { study, slots, revision }: SavedStudy): Promise<void> {
+  const written = slots.flatMap((slot, index): [number, string][] =>
+    isPackedText(records.chapters.get(slot)) ? [] : [[slot, textOfChapter(study.chapters[index] as Chapter)]],
+  );
+  if (written.length >= LARGE_STUDY_CHAPTERS) await rewriteTexts(id, revision, written);
+}
+
 interface Loaded {
   readonly draft: Draft;
   /** Absent for a study that has changes which are not saved yet. */
@@ -77,6 +89,8 @@ export async function load(id: string, cursor?: Cursor, supervision?: Supervisio
   if (!records) return undefined;
   try {
     const kept = await savedStudyOf(records, supervision);
+    // If this fails, the records stay as they are, and are packed again at the next opening.
+    storePacked(id, records, kept).catch(() => undefined);
     const left = cursor ?? (v.is(StoredCursor, records.cursor) ? records.cursor : START);
     return { draft: { id, study: kept.study, cursor: fittedCursor(kept.study, left) }, kept };
   } catch (error) {

@@ -1,7 +1,7 @@
 import { type ReactElement, useCallback, useDeferredValue, useEffect, useMemo, useState } from "react";
 import { formatCount } from "../../core/limits.ts";
 import { continuationsOf, findPosition, type Occurrence } from "../../store/collection/position-search.ts";
-import { type Match, searchChapters } from "../../store/collection/search.ts";
+import { type Match, prepareSearch, searchChapters } from "../../store/collection/search.ts";
 import { columnsOf, orderBy } from "../../store/collection/table.ts";
 import { useDialog } from "../../store/dialog.ts";
 import { edit, useChapter, useEditor, useMoment } from "../../store/editor/editor.ts";
@@ -53,6 +53,7 @@ export default function CollectionDialog(): ReactElement {
     [chapters, moment],
   );
   const { value, pending, progress } = useAsync(findsPosition ? find : undefined);
+  useAsync(useCallback<Task<void>>((signal) => prepareSearch(chapters, { signal }), [chapters]));
   const matches = useMemo(() => searchChapters(chapters, query), [chapters, query]);
   const occurrences = useMemo(
     () => (findsPosition ? withPosition(matches, (!pending && value) || []) : undefined),
