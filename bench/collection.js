@@ -45,7 +45,9 @@ function instrument() {
   }).observe({ type: "longtask" });
   window.painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   window.until = async (isSo) => {
-    while (!isSo()) await window.painted();
+    for (const end = Date.now() + 120_000; !isSo(); await window.painted()) {
+      if (Date.now() > end) throw new Error(`the page never came to ${isSo}`);
+    }
     return performance.now();
   };
   window.shown = window.until(() => document.querySelector("[data-step]"));
@@ -169,7 +171,7 @@ print("The tab's peak after the reloads", await peakOf(page), undefined, undefin
 const button = (name) => page.getByRole("button", { name, exact: true });
 print("Opening the table", await timeToCount(button("Search")));
 await page.waitForTimeout(500);
-print("Search by name: the slowest key", await slowestKey(page, "wren1"));
+print("Search by name: the slowest key", await slowestKey(page, "n123"));
 await page.getByRole("searchbox").clear();
 const replay = replayedByChessops();
 for (const [title, plies] of [

@@ -33,7 +33,7 @@ export function describeReading({ study: { chapters }, format, base }: Reading):
   return `${label}: ${counted(moves, "move")}, played from ${base.length > 0 ? "the current position" : "the chapter's start"}`;
 }
 
-function editFor({ study, base }: Reading, destination: Destination): Edit {
+function editFor({ study, base }: Pick<Reading, "study" | "base">, destination: Destination): Edit {
   const path = openingPath(study);
   const [first] = study.chapters;
   if (destination !== "here") {
@@ -44,7 +44,7 @@ function editFor({ study, base }: Reading, destination: Destination): Edit {
 }
 
 /** Opens what was read, and says where the user's earlier work now is. Undefined if the edit was refused. */
-export function putIn(reading: Reading, destination: Destination, group?: unknown): string | undefined {
+export function putIn(reading: Pick<Reading, "study" | "base">, destination: Destination, group?: unknown): string | undefined {
   const { chapters } = reading.study;
   const [before, { shape }] = [getDraft(), getMoment().position];
   if (!edit(editFor(reading, destination), group)) return undefined;

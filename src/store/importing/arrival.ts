@@ -9,6 +9,7 @@ import { sayAfterReload } from "../library/parting-word.ts";
 import { notify, post, sentenceOf } from "../messages.ts";
 import { acceptIfWhole, type Destination, describeReading, putIn } from "./accept.ts";
 import type { Reading, ReadingOptions } from "./reading.ts";
+import type { Part } from "./reading-protocol.ts";
 import type { Task } from "./supervised.ts";
 
 const TOPIC = "arrival";
@@ -28,14 +29,14 @@ class Arrival {
     return `Only the first ${formatCount(this.#count)} chapters were added.`;
   }
 
-  begin(reading: Reading, destination: Destination): void {
-    const whereabouts = putIn(reading, destination, this);
+  begin(part: Part, destination: Destination): void {
+    const whereabouts = putIn(part, destination, this);
     if (whereabouts === undefined) throw new TabiyaError("the study has no room for more chapters");
     if (whereabouts) notify(whereabouts);
     post(TOPIC, undefined);
     const { study, cursor } = getDraft();
-    this.#following = study.chapters.length - cursor.chapter - reading.study.chapters.length;
-    this.#added(reading.study.chapters);
+    this.#following = study.chapters.length - cursor.chapter - part.study.chapters.length;
+    this.#added(part.study.chapters);
   }
 
   /** Takes all the chapters that have been read, and adds the new ones. */
@@ -81,7 +82,7 @@ export const arriving =
   (destination: Destination, read: (options: ReadingOptions) => Promise<Reading | undefined>): Task =>
   async (supervision, goOnBehind) => {
     const arrival = new Arrival();
-    const onPart = (part: Reading): void => {
+    const onPart = (part: Part): void => {
       if (arrival.hasBegun) arrival.extend(part.study.chapters);
       else {
         arrival.begin(part, destination);

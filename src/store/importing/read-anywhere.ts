@@ -3,11 +3,11 @@ import { TabiyaError } from "../../core/error.ts";
 import type { Chapter } from "../../core/study.ts";
 import type { ReadOptions, ReadResult } from "../../formats/read.ts";
 import { lengthOf } from "./input.ts";
-import type { Batch, Reply, Request } from "./reading-protocol.ts";
+import type { Batch, Part, Reply, Request } from "./reading-protocol.ts";
 
 interface Options extends Omit<ReadOptions, "setup" | "keepGoing"> {
   readonly setup?: Chapter;
-  readonly onPart?: (part: ReadResult) => void;
+  readonly onPart?: (part: Part) => void;
 }
 
 interface Result extends ReadResult {
@@ -16,6 +16,8 @@ interface Result extends ReadResult {
 }
 
 const LONGEST_READ_AT_ONCE = 150_000;
+/** About a thousand games. Each part is saved as it comes, and has to fit the journal if the page closes just then. */
+const PART_CHARACTERS = 1_000_000;
 
 export async function readAnywhere(input: Request["input"], options: Options): Promise<Result> {
   const { read, checkInputSize } = await import("../../formats/read.ts");
@@ -37,22 +39,30 @@ async function readInWorker(
   ]);
   signal?.throwIfAborted();
   const worker = new Worker(new URL("./reading.worker.ts", import.meta.url), { type: "module" });
-  let chapters: readonly Chapter[] = [];
-  const resultWith = ({ texts, title, format }: Batch): ReadResult => {
-    chapters = chapters.concat(texts.map((text) => new PackedChapter(text)));
-    return { study: { title, chapters }, format, encoding: "utf-8", notes: [], problems: [] };
+  const chapters: Chapter[] = [];
+  /** The first batch makes a part by itself, so that it is shown soon. */
+  let untilNextPart = 0;
+  const take = ({ texts }: Batch): void => {
+    for (const text of texts) {
+      chapters.push(new PackedChapter(text));
+      untilNextPart -= text.length;
+    }
   };
+  const soFar = ({ title, format }: Batch): Part => ({ study: { title, chapters: [...chapters] }, format });
   return new Promise<Result>((resolve, reject) => {
     const receive = (reply: Reply): void => {
       if (reply.kind === "progress") onProgress?.(reply.fraction);
       else if (reply.kind === "refused") throw new TabiyaError(reply.reason, reply.place);
       else if (reply.kind === "batch") {
-        const part = resultWith(reply);
-        onPart?.(part);
+        take(reply);
+        if (untilNextPart > 0) return;
+        untilNextPart = PART_CHARACTERS;
+        onPart?.(soFar(reply));
       } else {
+        take(reply);
         const { encoding, notes, fromSetup } = reply;
         const problems = reply.problems.map(({ reason, place }) => new TabiyaError(reason, place));
-        resolve({ ...resultWith(reply), encoding, notes, problems, fromSetup });
+        resolve({ ...soFar(reply), encoding, notes, problems, fromSetup });
       }
     };
     signal?.addEventListener("abort", () => reject(signal.reason));

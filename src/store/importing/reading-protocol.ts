@@ -1,7 +1,7 @@
 // What the page and the reading worker say to each other. Chapters cross as packed texts, since a deep tree cannot be
 // cloned, and errors as plain data, since a clone forgets its class.
 import type { Place } from "../../core/error.ts";
-import type { Input, ReadOptions } from "../../formats/read.ts";
+import type { Input, ReadOptions, ReadResult } from "../../formats/read.ts";
 
 export interface Request extends Pick<ReadOptions, "from" | "encoding" | "game" | "rules"> {
   readonly input: Input;
@@ -20,6 +20,9 @@ export interface Batch {
   readonly title: string;
   readonly format: string;
 }
+
+/** All the chapters that the page has received so far. */
+export type Part = Pick<ReadResult, "study" | "format">;
 
 export type Reply =
   | { readonly kind: "progress"; readonly fraction: number }

@@ -8,6 +8,7 @@ import { chapterAt, type Draft } from "../editor/draft.ts";
 import { momentAt } from "../editor/moment.ts";
 import { feenInLink, linkIn } from "../sharing/fragment.ts";
 import { contentsOf, type Input, lengthOf } from "./input.ts";
+import type { Part } from "./reading-protocol.ts";
 
 export interface ReadingOptions extends Omit<ReadOptions, "setup" | "keepGoing"> {
   /** Where moves that come without a position start. By default wherever they fit, and the cursor is tried first. */
@@ -15,7 +16,7 @@ export interface ReadingOptions extends Omit<ReadOptions, "setup" | "keepGoing">
   /** Another position for them to start from, in any notation. They then make a chapter of their own. */
   readonly start?: string | Chapter;
   /** While a long collection is being read, receives all its chapters so far. By throwing, it ends the reading. */
-  readonly onPart?: (part: ReadResult) => void;
+  readonly onPart?: (part: Part) => void;
 }
 
 export interface Reading extends ReadResult {

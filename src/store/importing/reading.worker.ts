@@ -5,10 +5,8 @@ import { withBestMoves } from "../../puzzles/best-moves.ts";
 import { packedText } from "../packing/chapter.ts";
 import type { Fault, Reply, Request } from "./reading-protocol.ts";
 
-/** The first batch is small, so that it is shown soon, but fills the list of chapters. */
-const FIRST_BATCH_CHAPTERS = 30;
-/** About a thousand games. Each batch is saved as it comes, and has to fit the journal if the page closes just then. */
-const BATCH_CHARACTERS = 1_000_000;
+/** Chapters are sent soon after they are read. Kept for longer, they make the worker's heap grow by some 50 MB. */
+const BATCH_CHAPTERS = 30;
 
 const reply = (message: Reply): void => postMessage(message);
 
@@ -19,23 +17,20 @@ async function answer({ input, setup: stored, ...options }: Request): Promise<vo
   const setup = stored && decodeChapter(stored);
   const onProgress = (fraction: number): void => reply({ kind: "progress", fraction });
   let texts: string[] = [];
-  let [count, characters, fromSetup] = [0, 0, false];
+  let fromSetup: boolean | undefined;
   const { problems, ...summary } = await readEach(
     input,
     { ...options, setup, onProgress, keepGoing: true },
     (chapter, source) => {
-      if (count === 0) fromSetup = chapter.start === setup?.start;
-      if (count === FIRST_BATCH_CHAPTERS || (count > FIRST_BATCH_CHAPTERS && characters > BATCH_CHARACTERS)) {
+      fromSetup ??= chapter.start === setup?.start;
+      if (texts.length === BATCH_CHAPTERS) {
         reply({ kind: "batch", ...source, texts });
-        [texts, characters] = [[], 0];
+        texts = [];
       }
-      const text = packedText(withBestMoves(chapter));
-      texts.push(text);
-      characters += text.length;
-      count++;
+      texts.push(packedText(withBestMoves(chapter)));
     },
   );
-  reply({ kind: "done", ...summary, texts, problems: problems.map(faultOf), fromSetup });
+  reply({ kind: "done", ...summary, texts, problems: problems.map(faultOf), fromSetup: fromSetup === true });
 }
 
 addEventListener("message", ({ data }: MessageEvent<Request>) =>

@@ -49,9 +49,10 @@ async function downloadBackup(): Promise<void> {
   post("eviction", undefined);
 }
 
-/** Waits for the message about the user's last action to go, so that the two do not pile up. */
+/** Waits for any progress, and the message about the user's last action, to go, so that messages do not pile up. */
 function warn(): void {
-  if (useMessages.getState().latest) return void setTimeout(warn, 500);
+  const { latest, pinned } = useMessages.getState();
+  if (latest || Object.values(pinned).some((message) => message?.progress !== undefined)) return void setTimeout(warn, 500);
   if (!isFirstWarning()) return;
   post("eviction", {
     kind: "notice",

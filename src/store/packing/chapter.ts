@@ -1,6 +1,8 @@
 // A chapter as one compact text, which is how a large study crosses from the reading worker, lies in memory and is
 // stored. Its headers and its tree are unpacked only when they are asked for. docs/storage.md describes the text.
-import { TabiyaError } from "../../core/error.ts";
+import { attempt, TabiyaError } from "../../core/error.ts";
+import { parseFeen } from "../../core/feen-read.ts";
+import { formatFeen } from "../../core/feen-write.ts";
 import type { Position } from "../../core/position.ts";
 import type { Chapter, Header } from "../../core/study.ts";
 import type { Node } from "../../core/tree.ts";
@@ -10,7 +12,7 @@ import { type PackedMoves, type PackedNotes, packTree, unpackTree } from "./tree
 
 const MARK = "packed1 ";
 
-/** The lines of the text. The first has the mark and a checksum of the others, which are JSON, except for the codes. */
+/** The lines of the text. The first has the mark and a checksum of the others. */
 const LINES = { details: 1, start: 2, headers: 3, pieces: 4, notes: 5, codes: 6 } as const;
 
 function lineOf(text: string, name: keyof typeof LINES): string {
@@ -26,8 +28,17 @@ function checksumOf(text: string, from: number): number {
   return hash >>> 0;
 }
 
-const lineOfStart = rememberingLast((start: Position) => JSON.stringify(encodePosition(start)));
-const startInLine = rememberingLast((line: string) => decodePosition(JSON.parse(line)));
+const jsonOf = (position: Position): string => JSON.stringify(encodePosition(position));
+
+/** A FEEN has a fifth of the length, but cannot hold every position. */
+const lineOfStart = rememberingLast((start: Position): string => {
+  const json = jsonOf(start);
+  const feen = attempt(() => formatFeen(start));
+  return typeof feen === "string" && attempt(() => jsonOf(parseFeen(feen))) === json ? feen : json;
+});
+const startInLine = rememberingLast((line: string) =>
+  line.startsWith("{") ? decodePosition(JSON.parse(line)) : parseFeen(line),
+);
 const detailsInLine = rememberingLast((line: string): object => JSON.parse(line));
 
 /** It can stand wherever a chapter can. A copy made by spreading it, as an edit makes, is an ordinary chapter. */

@@ -21,11 +21,20 @@ const FOREIGN_MOVE = new RegExp(`(?:[ACDFGHJLPSTVWŞКФЛСТ]|[KК][pр])${TAR
 const ENGLISH_MOVE = new RegExp(`[KQN]${TARGET}`);
 const MOST_MOVES_TRIED = 300;
 
-/** A quick test of a whole text, so that an English one is never tallied. */
-export const mayBeForeign = (text: string): boolean => FOREIGN_MOVE.test(text) || !ENGLISH_MOVE.test(text);
+/** A tag is passed over, since a server's address for a game often holds something like `Sf3`. */
+const TAG_OR_FOREIGN_MOVE = new RegExp(`\\[\\w+ "[^"\\n]*"\\]|(${FOREIGN_MOVE.source})`, "g");
 
-/** Adds the letters of these moves to a tally. A drop is left out: programs write `P@e4` in any language. */
-export function tallied(words: readonly string[], tally: Tally = new Map()): Tally {
+/** A quick test of a whole text, so that an English one is never tallied. */
+export function mayBeForeign(text: string): boolean {
+  if (!ENGLISH_MOVE.test(text)) return true;
+  if (!FOREIGN_MOVE.test(text)) return false;
+  for (const [, move] of text.matchAll(TAG_OR_FOREIGN_MOVE)) if (move) return true;
+  return false;
+}
+
+/** Counts the letters of these moves. A drop is left out: programs write `P@e4` in any language. */
+export function tallied(words: readonly string[]): Tally {
+  const tally: Tally = new Map();
   for (const word of words) {
     if (word[1] !== "@") for (const letter of lettersIn(word)) tally.set(letter, (tally.get(letter) ?? 0) + 1);
   }

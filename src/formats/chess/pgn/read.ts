@@ -117,13 +117,13 @@ export async function languageOfGames(games: Iterable<GameText>, context: ReadCo
   for (const source of games) {
     await context.progress(0);
     if (isProse(source) || languageTagIn(source)) continue;
-    const words = wordsIn(source.tokens);
-    if (isInDoubt(tallied(words))) {
+    const own = tallied(wordsIn(source.tokens));
+    if (isInDoubt(own)) {
       const gameStart = attempt(() => startOfGame(source, context, silently));
       if (gameStart instanceof TabiyaError || gameStart.game?.style !== USUAL_GAME.style) continue;
       if (trials.length < MOST_TRIALS) trials.push(trialOf(source, gameStart));
     }
-    tallied(words, tally);
+    for (const [letter, count] of own) tally.set(letter, (tally.get(letter) ?? 0) + count);
   }
   return chooseLanguage(tally, trials, context.note);
 }
