@@ -1,15 +1,15 @@
 // A collection of 30,000 games on the built page: pasting, reloading and searching it, and the tab's memory.
-import { existsSync, readFileSync } from "node:fs";
 import { parsePgn, startingPosition } from "chessops/pgn";
 import { parseSan } from "chessops/san";
 import { read, refereeFor } from "tabiya";
 import { randomGames } from "./games.js";
 import { median } from "./measure.js";
-import { close, emptyEditor, peerPage } from "./pages.js";
+import { close, copy, emptyEditor, peerPage } from "./pages.js";
+import { longestTask, memoryDuring } from "./tab.js";
 
 const GAMES = 30_000;
 const ROUNDS = 3;
-const RELOADS = 5;
+const RELOADS = 7;
 
 const [{ start }] = (await read("position startpos")).study.chapters;
 const lines = randomGames(refereeFor(start), 2000, 80);
@@ -37,12 +37,9 @@ function gameAt(index) {
 
 const text = Array.from({ length: GAMES }, (_, index) => gameAt(index)).join("\n");
 
-/** Runs in the page before its own scripts: notes the longest task, and waits for an element. */
+/** Runs in the page before its own scripts, and notes when it is pasted into and when it shows a score. */
 function instrument() {
-  window.longest = 0;
-  new PerformanceObserver((list) => {
-    for (const { duration } of list.getEntries()) window.longest = Math.max(window.longest, duration);
-  }).observe({ type: "longtask" });
+  addEventListener("keydown", ({ timeStamp }) => Object.assign(window, { pasted: timeStamp }));
   window.painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   window.until = async (isSo) => {
     for (const end = Date.now() + 120_000; !isSo(); await window.painted()) {
@@ -53,42 +50,27 @@ function instrument() {
   window.shown = window.until(() => document.querySelector("[data-step]"));
 }
 
-/** Lets a page fetch the games. Passed to it as an argument, they would be copied several times in its memory. */
-const serve = (page, body) => page.route("**/games.pgn", (route) => route.fulfill({ body }));
-
-async function paste(body) {
+async function paste(games) {
+  await copy(games);
   const page = await emptyEditor(instrument);
-  await serve(page, body);
-  const times = await page.evaluate(async () => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", await (await fetch("games.pgn")).text());
-    window.longest = 0;
-    const before = performance.now();
-    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-    const first = (await window.shown) - before;
-    const messages = document.querySelector("[data-messages]");
-    while (!messages.textContent.includes("Read PGN")) await new Promise((done) => setTimeout(done, 50));
-    return { first, all: performance.now() - before, longest: window.longest };
+  let times;
+  const memory = await memoryDuring(page, async () => {
+    await page.keyboard.press("ControlOrMeta+V");
+    times = await page.evaluate(async () => {
+      const first = (await window.shown) - window.pasted;
+      const messages = document.querySelector("[data-messages]");
+      while (!/Read PGN/.test(messages.textContent)) await new Promise((done) => setTimeout(done, 50));
+      return { first, all: performance.now() - window.pasted };
+    });
+    // The last of it has to be saved.
+    await page.waitForTimeout(1000);
   });
-  // The last of it has to be saved.
-  await page.waitForTimeout(2000);
-  return { page, ...times };
-}
-
-/** The most memory that any tab's process has had, workers included, in MB. Only Linux tells. */
-async function peakOf(page) {
-  const session = await page.context().browser().newBrowserCDPSession();
-  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
-  const files = processInfo.flatMap(({ type, id }) => (type === "renderer" ? `/proc/${id}/status` : []));
-  const peaks = files.filter(existsSync).map((file) => /VmHWM:\s*(\d+)/.exec(readFileSync(file, "utf8"))?.[1] ?? 0);
-  return Math.max(0, ...peaks) / 1024;
+  return { page, ...times, ...memory };
 }
 
 async function reload(page) {
   await page.reload();
-  const time = await page.evaluate(() => window.shown);
-  await page.waitForTimeout(1000);
-  return { time, longest: await page.evaluate(() => window.longest) };
+  return page.evaluate(() => window.shown);
 }
 
 async function parsedByChessops() {
@@ -144,29 +126,24 @@ function print(title, ours, peer, theirs, unit = "ms") {
 const medianOf = (rounds, name) => median(rounds.map((round) => round[name]));
 const mostOf = (rounds, name) => Math.max(...rounds.map((round) => round[name]));
 
-const one = (await paste(gameAt(0))).page;
-const smallPeak = await peakOf(one);
+const one = await paste(gameAt(0));
 const pastes = [];
 for (let round = 0; round < ROUNDS; round++) {
   await pastes.at(-1)?.page.close();
-  const peer = await parsedByChessops();
-  const pasted = await paste(text);
-  pastes.push({ ...pasted, peer, peak: await peakOf(pasted.page) });
+  pastes.push({ peer: await parsedByChessops(), ...(await paste(text)) });
 }
 print("Paste: the first game is shown", medianOf(pastes, "first"), "chessops parses", medianOf(pastes, "peer"));
 print("Paste: all have arrived", medianOf(pastes, "all"), "chessops parses", medianOf(pastes, "peer"));
-print("Paste: the longest task", mostOf(pastes, "longest"));
-print("Paste: the tab's peak", mostOf(pastes, "peak"), "one game", smallPeak, "MB");
+print("Paste: the tab's own memory at its peak", mostOf(pastes, "own"), "one game", one.own, "MB");
+print("Paste: with the browser's shared code", mostOf(pastes, "resident"), "one game", one.resident, "MB");
 
 const { page } = pastes.at(-1);
-const [large, small] = [[], []];
-while (large.length < RELOADS) {
-  large.push(await reload(page));
-  small.push(await reload(one));
-}
-print("Reload", medianOf(large, "time"), "one game", medianOf(small, "time"));
-print("Reload: the longest task", mostOf(large, "longest"), "one game", mostOf(small, "longest"));
-print("The tab's peak after the reloads", await peakOf(page), undefined, undefined, "MB");
+const reloads = [];
+while (reloads.length < RELOADS) reloads.push({ large: await reload(page), small: await reload(one.page) });
+print("Reload", medianOf(reloads, "large"), "one game", medianOf(reloads, "small"));
+const longestIn = (tab) => longestTask(tab, () => reload(tab).then(() => tab.waitForTimeout(1000)));
+print("Reload: the longest task", await longestIn(page), "one game", await longestIn(one.page));
+await one.page.close();
 
 const button = (name) => page.getByRole("button", { name, exact: true });
 print("Opening the table", await timeToCount(button("Search")));
@@ -185,6 +162,5 @@ for (const [title, plies] of [
   const time = await timeToCount(page.getByRole("checkbox", { name: "With the position on the board" }));
   print(`Search for a position ${title}`, time, "chessops replays", replay);
 }
-print("The tab's peak after the searches", await peakOf(page), undefined, undefined, "MB");
 
 await close();

@@ -30,6 +30,14 @@ export async function peerPage(name, frames) {
   return page;
 }
 
+/** Puts text on the browser's clipboard. */
+export async function copy(text) {
+  const page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
+  await page.goto(`${server.resolvedUrls.local[0]}icon.svg`);
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.close();
+}
+
 /** The editor on a first visit. `prepare` runs in the page before its own scripts, after every reload too. */
 export async function emptyEditor(prepare) {
   const page = await newPage();

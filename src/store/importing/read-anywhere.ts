@@ -2,8 +2,8 @@
 import { TabiyaError } from "../../core/error.ts";
 import type { Chapter } from "../../core/study.ts";
 import type { ReadOptions, ReadResult } from "../../formats/read.ts";
-import { lengthOf } from "./input.ts";
-import type { Batch, Part, Reply, Request } from "./reading-protocol.ts";
+import { type Input, lengthOf } from "./input.ts";
+import { type Batch, type Part, type Reply, type Request, textsIn } from "./reading-protocol.ts";
 
 interface Options extends Omit<ReadOptions, "setup" | "keepGoing"> {
   readonly setup?: Chapter;
@@ -19,7 +19,7 @@ const LONGEST_READ_AT_ONCE = 150_000;
 /** About a thousand games. Each part is saved as it comes, and has to fit the journal if the page closes just then. */
 const PART_CHARACTERS = 1_000_000;
 
-export async function readAnywhere(input: Request["input"], options: Options): Promise<Result> {
+export async function readAnywhere(input: Input, options: Options): Promise<Result> {
   const { read, checkInputSize } = await import("../../formats/read.ts");
   if (typeof input === "string") checkInputSize(input.length, input);
   if (lengthOf(input) > LONGEST_READ_AT_ONCE) return readInWorker(input, options);
@@ -30,7 +30,7 @@ export async function readAnywhere(input: Request["input"], options: Options): P
 }
 
 async function readInWorker(
-  input: Request["input"],
+  input: Input,
   { setup, signal, onProgress, onPart, ...options }: Options,
 ): Promise<Result> {
   const [{ encodeChapter }, { PackedChapter }] = await Promise.all([
@@ -42,8 +42,8 @@ async function readInWorker(
   const chapters: Chapter[] = [];
   /** The first batch makes a part by itself, so that it is shown soon. */
   let untilNextPart = 0;
-  const take = ({ texts }: Batch): void => {
-    for (const text of texts) {
+  const take = (batch: Batch): void => {
+    for (const text of textsIn(batch)) {
       chapters.push(new PackedChapter(text));
       untilNextPart -= text.length;
     }
@@ -68,6 +68,7 @@ async function readInWorker(
     signal?.addEventListener("abort", () => reject(signal.reason));
     worker.onerror = () => reject(new TabiyaError("the reader stopped: it could not be loaded, or ran out of memory"));
     worker.onmessage = ({ data }: MessageEvent<Reply>) => Promise.resolve(data).then(receive).catch(reject);
-    worker.postMessage({ ...options, input, setup: setup && encodeChapter(setup) } satisfies Request);
+    const sent = typeof input === "string" ? new Blob([input]) : input;
+    worker.postMessage({ ...options, input: sent, setup: setup && encodeChapter(setup) } satisfies Request);
   }).finally(() => worker.terminate());
 }

@@ -3,12 +3,13 @@ import { decodeChapter } from "../../formats/native/chapter.ts";
 import { readEach } from "../../formats/read.ts";
 import { withBestMoves } from "../../puzzles/best-moves.ts";
 import { packedText } from "../packing/chapter.ts";
-import type { Fault, Reply, Request } from "./reading-protocol.ts";
+import { bytesOf, type Fault, type Reply, type Request } from "./reading-protocol.ts";
 
 /** Chapters are sent soon after they are read. Kept for longer, they make the worker's heap grow by some 50 MB. */
 const BATCH_CHAPTERS = 30;
 
-const reply = (message: Reply): void => postMessage(message);
+const reply = (message: Reply): void =>
+  postMessage(message, { transfer: "bytes" in message ? [message.bytes] : [] });
 
 const faultOf = (error: unknown): Fault =>
   error instanceof TabiyaError ? { reason: error.reason, place: error.place } : { reason: String(error), place: {} };
@@ -19,18 +20,18 @@ async function answer({ input, setup: stored, ...options }: Request): Promise<vo
   let texts: string[] = [];
   let fromSetup: boolean | undefined;
   const { problems, ...summary } = await readEach(
-    input,
+    input instanceof Blob ? await input.text() : input,
     { ...options, setup, onProgress, keepGoing: true },
     (chapter, source) => {
       fromSetup ??= chapter.start === setup?.start;
       if (texts.length === BATCH_CHAPTERS) {
-        reply({ kind: "batch", ...source, texts });
+        reply({ kind: "batch", ...source, bytes: bytesOf(texts) });
         texts = [];
       }
       texts.push(packedText(withBestMoves(chapter)));
     },
   );
-  reply({ kind: "done", ...summary, texts, problems: problems.map(faultOf), fromSetup: fromSetup === true });
+  reply({ kind: "done", ...summary, bytes: bytesOf(texts), problems: problems.map(faultOf), fromSetup: fromSetup === true });
 }
 
 addEventListener("message", ({ data }: MessageEvent<Request>) =>

@@ -21,7 +21,8 @@ export type PackedNotes = Record<number, Omit<Step, "setup"> & { readonly setup?
 
 /** The character of the number 0. It comes after the line break, and after the quote, which JSON would escape. */
 const ZERO = 35;
-const LARGEST = 0xffff - ZERO;
+/** Later characters are halves of pairs, which UTF-8 cannot hold alone. */
+const LARGEST = 0xd7ff - ZERO;
 
 // A head is the sum of two flags and, if the node has a packed move, `PER_ACTION` times one more than its actions.
 const HAS_CHILD = 1;
@@ -33,7 +34,7 @@ const SPOTS: readonly Spot[] = [null, "first", "second"];
 
 /** A longer move stays among the notes, and so does any that might name more pieces than this. */
 const MOST_ACTIONS = 1000;
-const MOST_PIECES = 30_000;
+const MOST_PIECES = 20_000;
 
 const numberOfSpot = (spot: Spot): number => (isSquare(spot) ? spot + SPOTS.length : SPOTS.indexOf(spot));
 
