@@ -12,9 +12,10 @@ for (const name of [
   "stones",
   "memory",
   "scaling",
+  "collection",
   "limits",
   "page",
-  "collection",
+  "large-study",
 ]) {
   console.log(`\n# ${name}`);
   const script = fileURLToPath(new URL(`${name}.js`, import.meta.url));

@@ -44,7 +44,11 @@ function editFor({ study, base }: Pick<Reading, "study" | "base">, destination: 
 }
 
 /** Opens what was read, and says where the user's earlier work now is. Undefined if the edit was refused. */
-export function putIn(reading: Pick<Reading, "study" | "base">, destination: Destination, group?: unknown): string | undefined {
+export function putIn(
+  reading: Pick<Reading, "study" | "base">,
+  destination: Destination,
+  group?: unknown,
+): string | undefined {
   const { chapters } = reading.study;
   const [before, { shape }] = [getDraft(), getMoment().position];
   if (!edit(editFor(reading, destination), group)) return undefined;

@@ -29,10 +29,7 @@ export async function readAnywhere(input: Input, options: Options): Promise<Resu
   return { ...result, fromSetup: result.study.chapters[0]?.start === setup?.start };
 }
 
-async function readInWorker(
-  input: Input,
-  { setup, signal, onProgress, onPart, ...options }: Options,
-): Promise<Result> {
+async function readInWorker(input: Input, { setup, signal, onProgress, onPart, ...options }: Options): Promise<Result> {
   const [{ encodeChapter }, { PackedChapter }] = await Promise.all([
     import("../../formats/native/chapter.ts"),
     import("../packing/chapter.ts"),

@@ -8,8 +8,7 @@ import { bytesOf, type Fault, type Reply, type Request } from "./reading-protoco
 /** Chapters are sent soon after they are read. Kept for longer, they make the worker's heap grow by some 50 MB. */
 const BATCH_CHAPTERS = 30;
 
-const reply = (message: Reply): void =>
-  postMessage(message, { transfer: "bytes" in message ? [message.bytes] : [] });
+const reply = (message: Reply): void => postMessage(message, { transfer: "bytes" in message ? [message.bytes] : [] });
 
 const faultOf = (error: unknown): Fault =>
   error instanceof TabiyaError ? { reason: error.reason, place: error.place } : { reason: String(error), place: {} };
@@ -31,7 +30,13 @@ async function answer({ input, setup: stored, ...options }: Request): Promise<vo
       texts.push(packedText(withBestMoves(chapter)));
     },
   );
-  reply({ kind: "done", ...summary, bytes: bytesOf(texts), problems: problems.map(faultOf), fromSetup: fromSetup === true });
+  reply({
+    kind: "done",
+    ...summary,
+    bytes: bytesOf(texts),
+    problems: problems.map(faultOf),
+    fromSetup: fromSetup === true,
+  });
 }
 
 addEventListener("message", ({ data }: MessageEvent<Request>) =>

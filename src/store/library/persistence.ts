@@ -52,7 +52,8 @@ async function downloadBackup(): Promise<void> {
 /** Waits for any progress, and the message about the user's last action, to go, so that messages do not pile up. */
 function warn(): void {
   const { latest, pinned } = useMessages.getState();
-  if (latest || Object.values(pinned).some((message) => message?.progress !== undefined)) return void setTimeout(warn, 500);
+  if (latest || Object.values(pinned).some((message) => message?.progress !== undefined))
+    return void setTimeout(warn, 500);
   if (!isFirstWarning()) return;
   post("eviction", {
     kind: "notice",
