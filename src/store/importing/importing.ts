@@ -49,7 +49,7 @@ export const openFiles = (given: readonly File[], entries: readonly FileSystemEn
     if (!first && entries.length > 0) throw new TabiyaError("the folder is empty");
     if (!first) return false;
     if (!second && isBackup(first)) {
-      tell(await (await import("../library/backup.ts")).restoreBackup(first));
+      tell(await (await import("../library/backup.ts")).restoreBackup(first, supervision));
       return true;
     }
     const destination = { title: titleOfFile(first) };

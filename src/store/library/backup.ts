@@ -2,12 +2,12 @@
 import * as v from "valibot";
 import { at, quote, TabiyaError } from "../../core/error.ts";
 import { formatMegabytes, LIMITS } from "../../core/limits.ts";
-import { progressFor } from "../../core/reporting.ts";
+import { progressFor, type Supervision } from "../../core/reporting.ts";
 import type { Chapter, Study } from "../../core/study.ts";
 import { checkChapterCount } from "../../core/study-limits.ts";
 import { decodeChapter } from "../../formats/native/chapter.ts";
 import { VERSION } from "../../formats/native/schema.ts";
-import { checked, parseJson } from "../../formats/plumbing/json.ts";
+import { checked, parseJson, tryJson } from "../../formats/plumbing/json.ts";
 import { newId } from "../editor/draft.ts";
 import type { Message } from "../messages.ts";
 import { packed } from "../packing/chapter.ts";
@@ -33,6 +33,11 @@ const Entry = v.object({
 const Backup = v.object({ studies: v.array(Entry) });
 const File = v.object({ title: v.string(), chapters: v.pipe(v.array(v.unknown()), v.minLength(1)) });
 
+interface Contents extends v.InferOutput<typeof Backup> {
+  /** The JSON of the chapters that a study has only as indices into this. */
+  readonly lines: readonly string[];
+}
+
 export const backupName = (): string => `library-${new Date().toLocaleDateString("sv")}.${FORMAT}`;
 
 /** Everything: pupils' results, the bin, what could not be saved and what cannot be read. */
@@ -55,13 +60,14 @@ export async function backUp(): Promise<Blob> {
   throw new TabiyaError(`the library is over ${LIMIT} for a backup. Download the largest studies one by one`);
 }
 
-async function studyOfFile(data: unknown): Promise<Study> {
+async function studyOfFile(data: unknown, { lines }: Contents, supervision: Supervision): Promise<Study> {
   checkVersion(titleAndVersionOf(data).version, "it");
   const { title, chapters: stored } = checked(File, data);
   checkChapterCount(stored.length);
-  const progress = progressFor({});
+  const progress = progressFor(supervision);
   const chapters: Chapter[] = [];
-  for (const [index, data] of stored.entries()) {
+  for (const [index, item] of stored.entries()) {
+    const data = typeof item === "number" && item in lines ? tryJson(lines[item] ?? "") : item;
     const chapter = at({ chapter: index + 1 }, () => decodeChapter(data));
     chapters.push(stored.length < LARGE_STUDY_CHAPTERS ? chapter : packed(chapter));
     await progress(index / stored.length);
@@ -69,20 +75,36 @@ async function studyOfFile(data: unknown): Promise<Study> {
   return { title, chapters };
 }
 
-async function studiesIn(file: Blob): Promise<v.InferOutput<typeof Backup>["studies"]> {
+/**
+ * Parsing a large study's JSON at once would stop the page for seconds. Tabiya writes a chapter to a line, so this moves
+ * the lines of each long list of chapters to `lines`, and leaves their indices in the text.
+ */
+function withLinesApart(text: string, lines: string[]): string {
+  return text.replace(/(?<="chapters":\[\n)\{[^]*?(?=\n\]\}\n)/g, (list) => {
+    const own = list.split(",\n");
+    if (own.length < LARGE_STUDY_CHAPTERS || own.some((line) => !/^[{"]/.test(line) || line.includes("\n")))
+      return list;
+    return own.map((line) => lines.push(line) - 1).join();
+  });
+}
+
+async function contentsOf(file: Blob): Promise<Contents> {
   if (file.size > LIMITS.nativeBytes) throw new TabiyaError(`the file is ${formatMegabytes(file.size)}, over ${LIMIT}`);
   const text = await file.text();
   const refusal = new TabiyaError("this file is not a backup of a library. To open a study, use Import");
   if (!text.includes(`"${FORMAT}"`)) throw refusal;
-  const data = await parseJson(text);
+  const lines: string[] = [];
+  // A fault is looked for in the whole text, so that its line is the file's.
+  const data = tryJson(withLinesApart(text, lines)) ?? (await parseJson(text));
   if (!v.is(Envelope, data)) throw refusal;
   checkVersion(data.version, "this backup");
-  return checked(Backup, data).studies;
+  return { ...checked(Backup, data), lines };
 }
 
 /** Adds the studies that the library does not have in just that form, and says how it went. */
-export async function restoreBackup(file: Blob): Promise<Message> {
-  const studies = await studiesIn(file);
+export async function restoreBackup(file: Blob, supervision: Supervision = {}): Promise<Message> {
+  const contents = await contentsOf(file);
+  const { studies } = contents;
   const matched = new Set<string>();
   const details: string[] = [];
   const titles = new Set((await listStudies()).entries.map(({ title }) => title));
@@ -90,7 +112,7 @@ export async function restoreBackup(file: Blob): Promise<Message> {
   for (const [index, { saved, deleted, results = [], study: data }] of studies.entries()) {
     const fail = (why: string): number =>
       details.push(`Study ${index + 1}, ${quote(titleAndVersionOf(data).title)}: ${why}.`);
-    const study = await studyOfFile(data).catch((error: unknown) =>
+    const study = await studyOfFile(data, contents, supervision).catch((error: unknown) =>
       error instanceof TabiyaError ? error : Promise.reject(error),
     );
     if (study instanceof TabiyaError) {

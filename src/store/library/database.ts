@@ -3,13 +3,13 @@ import { type IDBPDatabase, type IDBPTransaction, openDB, unwrap } from "idb";
 import { TabiyaError } from "../../core/error.ts";
 import type { Cursor } from "../editor/draft.ts";
 import { isPackedText } from "../packing/chapter.ts";
+import { bundleChanges, bundleOf, changedBundle, type Texts, takeFromBundle } from "./bundles.ts";
 import type { Change } from "./change.ts";
 import { type Head, headOf, type Records } from "./records.ts";
-import { changedShelf, shelfChanges, shelfOf, type Texts, takeFromShelf } from "./shelves.ts";
 
-const STORES = ["heads", "orders", "chapters", "shelves", "cursors", "results"] as const;
+const STORES = ["heads", "orders", "chapters", "bundles", "cursors", "results"] as const;
 
-/** Version 1 has neither "results" nor "shelves", and version 2 has no "shelves". */
+/** Version 1 has neither "results" nor "bundles", and version 2 has no "bundles". */
 const DATABASE_VERSION = 3;
 
 /** A head lists its last few revisions, so that a change which the journal sends again is not applied twice. */
@@ -57,7 +57,7 @@ async function transact<T>(mode: IDBTransactionMode, work: (transaction: Transac
 const store = (transaction: Transaction, name: (typeof STORES)[number]): IDBObjectStore =>
   unwrap(transaction).objectStore(name);
 
-/** The keys of all a study's chapters, or shelves. An empty array sorts after every number. */
+/** The keys of all a study's chapters, or bundles. An empty array sorts after every number. */
 const chaptersOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id], [id, []]);
 
 export const readHeads = (): Promise<Map<string, unknown>> =>
@@ -73,7 +73,7 @@ export const readHead = (id: string): Promise<unknown> =>
 /** A study's records in one of the two stores for chapters, by the numbers in their keys. */
 async function numberedIn(
   transaction: Transaction,
-  name: "chapters" | "shelves",
+  name: "chapters" | "bundles",
   id: string,
 ): Promise<Map<unknown, unknown>> {
   const records = transaction.objectStore(name);
@@ -83,14 +83,14 @@ async function numberedIn(
 
 export const readRecords = (id: string): Promise<Records | undefined> =>
   transact("readonly", async (transaction) => {
-    const [head, order, cursor, chapters, shelves] = await Promise.all([
+    const [head, order, cursor, chapters, bundles] = await Promise.all([
       transaction.objectStore("heads").get(id),
       transaction.objectStore("orders").get(id),
       transaction.objectStore("cursors").get(id),
       numberedIn(transaction, "chapters", id),
-      numberedIn(transaction, "shelves", id),
+      numberedIn(transaction, "bundles", id),
     ]);
-    for (const [number, shelf] of shelves) takeFromShelf(Number(number), shelf, chapters);
+    for (const [number, bundle] of bundles) takeFromBundle(Number(number), bundle, chapters);
     return head === undefined && chapters.size === 0 ? undefined : { head, order, cursor, chapters };
   });
 
@@ -99,22 +99,22 @@ export const readFirstChapter = (id: string): Promise<unknown> =>
     const order: unknown = await transaction.objectStore("orders").get(id);
     if (!Array.isArray(order)) return undefined;
     const [slot] = order;
-    const shelved = new Map<unknown, unknown>();
-    takeFromShelf(shelfOf(slot), await transaction.objectStore("shelves").get([id, shelfOf(slot)]), shelved);
-    return shelved.get(slot) ?? transaction.objectStore("chapters").get([id, slot]);
+    const bundled = new Map<unknown, unknown>();
+    takeFromBundle(bundleOf(slot), await transaction.objectStore("bundles").get([id, bundleOf(slot)]), bundled);
+    return bundled.get(slot) ?? transaction.objectStore("chapters").get([id, slot]);
   });
 
-/** Puts each text in a record of its own or on a shelf, and takes its slot's old text from wherever that was. */
+/** Puts each text in a record of its own or in a bundle, and takes its slot's old text from wherever that was. */
 async function writeTexts(transaction: Transaction, id: string, texts: Texts): Promise<void> {
-  const [chapters, shelves] = [store(transaction, "chapters"), store(transaction, "shelves")];
+  const [chapters, bundles] = [store(transaction, "chapters"), store(transaction, "bundles")];
   // A request for each of many thousand slots would hold up the page, so neighbours are deleted as one range.
   const emptied = texts.written.flatMap(([slot, text]) => (isPackedText(text) ? slot : [])).concat(texts.removed);
   for (const [first, last] of runsOf(emptied)) chapters.delete(IDBKeyRange.bound([id, first], [id, last]));
   for (const [slot, text] of texts.written) if (!isPackedText(text)) chapters.put(text, [id, slot]);
-  for (const [number, changes] of shelfChanges(texts)) {
-    const shelf = changedShelf(await transaction.objectStore("shelves").get([id, number]), changes);
-    if (shelf?.some((text) => text !== null)) shelves.put(shelf, [id, number]);
-    else if (shelf) shelves.delete([id, number]);
+  for (const [number, changes] of bundleChanges(texts)) {
+    const bundle = changedBundle(await transaction.objectStore("bundles").get([id, number]), changes);
+    if (bundle?.some((text) => text !== null)) bundles.put(bundle, [id, number]);
+    else if (bundle) bundles.delete([id, number]);
   }
 }
 
@@ -209,7 +209,7 @@ export const changeResults = (id: string, change: (codes: string[]) => string[])
 
 function eraseIn(transaction: Transaction, id: string): void {
   for (const name of STORES)
-    store(transaction, name).delete(name === "chapters" || name === "shelves" ? chaptersOf(id) : id);
+    store(transaction, name).delete(name === "chapters" || name === "bundles" ? chaptersOf(id) : id);
 }
 
 /** Removes a study for good. */

@@ -19,6 +19,9 @@ import { LibraryExamples } from "./LibraryExamples.tsx";
 import { LibraryRow, nameOf } from "./LibraryRow.tsx";
 
 const ROWS_AT_A_TIME = 40;
+/** Backing up or restoring a large study takes seconds. */
+const WORKING: Message = { kind: "notice", text: "Working…" };
+const UNNOTICED_MILLISECONDS = 400;
 
 const alertOf = (error: unknown): Message => ({ kind: "alert", text: sentenceOf(new TabiyaError(causeOf(error))) });
 
@@ -36,7 +39,9 @@ export default function LibraryDialog(): ReactElement {
 
   const act = async (action: () => Promise<Message | undefined>): Promise<void> => {
     setOutcome(undefined);
+    const slow = setTimeout(setOutcome, UNNOTICED_MILLISECONDS, WORKING);
     setOutcome(await action().catch(alertOf));
+    clearTimeout(slow);
     setList(() => () => listStudies());
   };
   const create = (): void => {
@@ -96,6 +101,7 @@ export default function LibraryDialog(): ReactElement {
           className={message.kind === "alert" ? "text-danger" : ""}
         >
           {message.text}
+          {message === WORKING && <progress aria-label="Working" className="ml-2 align-middle" />}
         </p>
       )}
       <Remarks label="Details" lines={message?.details ?? []} />
