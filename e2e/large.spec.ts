@@ -1,4 +1,5 @@
 import { expect, test } from "./editor.ts";
+import { stored } from "./library.ts";
 
 const RANK = `${"P2".repeat(78)}P20`;
 const LARGEST = `${Array(255).fill(RANK).join("/")} / C/c`;
@@ -39,4 +40,26 @@ test("the keyboard reaches the far end of a long line and of a large cube", asyn
   await page.keyboard.press("q");
   await expect(editor.cell("an1A")).toHaveAccessibleName("an1A, black queen");
   await editor.shows(/\/39q \/ C\/c$/);
+});
+
+test("a long collection is in use while it arrives, reports a late fault, and is whole after a reload", async ({
+  editor,
+  page,
+}) => {
+  const game = (index: number) =>
+    `[White "Player ${index}"]\n\n1. e4 {${"Words. ".repeat(100)}} ${index === 1400 ? "Ke3" : "e5"} *\n`;
+  await editor.open();
+  await editor.paste(Array.from({ length: 1500 }, (_, index) => game(index + 1)).join("\n"));
+  await editor.move("1… e5").click();
+  await expect(editor.alert).toContainText(/^Read PGN: 1,500 chapters.+Game 1400, line \d+, move 1: "Ke3"/);
+  await expect(editor.move("1… e5")).toHaveAttribute("aria-current");
+  await expect.poll(async () => (await stored(page, "heads"))[0]?.chapters).toBe(1500);
+
+  await page.reload();
+  await editor.button("Search").click();
+  await page.getByRole("searchbox").fill("player 1499");
+  await expect(page.getByRole("dialog").getByRole("status")).toHaveText("1 of 1,500 chapters");
+  await page.getByRole("button", { name: /^Open 1499,/ }).click();
+  await expect(editor.textbox("White's name")).toHaveValue("Player 1499");
+  await expect(editor.steps).toHaveCount(2);
 });

@@ -33,6 +33,7 @@ test.each<[string, Input, ReadOptions?]>([
   ["another format", "(;GM[1]SZ[9];B[cc])(;GM[1]SZ[9];B[dd])"],
   ["an archive", gzipSync(FAULTY)],
   ["several files", [GOOD, FAULTY].map((text, index) => ({ name: `${index}.pgn`, bytes: bytesOf(text) }))],
+  ["too many games", "1. e4 e5 2. Nf3 *\n".repeat(100_001)],
   ["nothing", " "],
 ])("reading game by game agrees with read on %s", async (_, input, options) => {
   for (const keepGoing of [false, true]) {

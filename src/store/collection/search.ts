@@ -87,10 +87,12 @@ function reasonsOf(chapter: Chapter, words: readonly string[]): string {
 /** The chapters that have every word of the query. An untitled one is also found by its number, as "chapter 3". */
 export function searchChapters(chapters: readonly Chapter[], query: string): Match[] {
   const words = folded(query).split(/\s+/).filter(Boolean);
-  return chapters.flatMap((chapter, index) => {
-    const isFound =
-      words.every((word) => textOf(chapter).includes(word)) ||
-      (!chapter.title && words.join(" ") === `chapter ${index + 1}`);
-    return isFound ? { index, why: () => (words.length > 0 ? reasonsOf(chapter, words) : "") } : [];
-  });
+  const number = Number(/^chapter ([1-9]\d*)$/.exec(words.join(" "))?.[1]);
+  const matches: Match[] = [];
+  for (const [index, chapter] of chapters.entries()) {
+    if (words.every((word) => textOf(chapter).includes(word)) || (index + 1 === number && !chapter.title)) {
+      matches.push({ index, why: () => (words.length > 0 ? reasonsOf(chapter, words) : "") });
+    }
+  }
+  return matches;
 }

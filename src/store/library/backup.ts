@@ -80,7 +80,7 @@ async function studyOfFile(data: unknown, { lines }: Contents, supervision: Supe
  * the lines of each long list of chapters to `lines`, and leaves their indices in the text.
  */
 function withLinesApart(text: string, lines: string[]): string {
-  return text.replace(/(?<="chapters":\[\n)\{[^]*?(?=\n\]\}\n)/g, (list) => {
+  return text.replace(/(?<="chapters":\[\n)\{.*?(?=\n\]\}\n)/gs, (list) => {
     const own = list.split(",\n");
     if (own.length < LARGE_STUDY_CHAPTERS || own.some((line) => !/^[{"]/.test(line) || line.includes("\n")))
       return list;

@@ -120,3 +120,7 @@ export function packedText(chapter: Chapter): string {
 
 export const packed = (chapter: Chapter): PackedChapter =>
   chapter instanceof PackedChapter ? chapter : new PackedChapter(packedText(chapter));
+
+/** Whether a chapter has a move or a set-up, without unpacking it. A root alone is one code. */
+export const hasSteps = (chapter: Chapter): boolean =>
+  chapter instanceof PackedChapter ? lineOf(chapter.text, "codes").length > 1 : chapter.root.children.length > 0;

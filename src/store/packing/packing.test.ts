@@ -10,7 +10,7 @@ import { findPosition } from "../collection/position-search.ts";
 import { searchChapters } from "../collection/search.ts";
 import { columnsOf } from "../collection/table.ts";
 import { bytesOf, textsIn } from "../importing/reading-protocol.ts";
-import { PackedChapter, packed, packedText } from "./chapter.ts";
+import { hasSteps, PackedChapter, packed, packedText } from "./chapter.ts";
 
 const anyChapters = fc.oneof(chapters(), chapters({ start: positions({ shape: anyShapes, piece: anyPieces }) }));
 
@@ -77,6 +77,7 @@ describe("a packed chapter answers as the chapter does", () => {
     const agrees = fc.property(chapters(), (chapter) => {
       const query = mainLine(chapter.root).at(-1)?.comment ?? "a";
       expect(reasons(packed(chapter), query)).toEqual(reasons(chapter, query));
+      expect(hasSteps(packed(chapter))).toBe(chapter.root.children.length > 0);
       expect(cells(packed(chapter))).toEqual(cells(chapter));
     });
     fc.assert(agrees, { numRuns: 60 });

@@ -10,6 +10,7 @@ import { currentMoment } from "../editor/moment.ts";
 import { setMode } from "../editor/tool.ts";
 import { hasUsualStart } from "../editor/work.ts";
 import { sentenceOf } from "../messages.ts";
+import { hasSteps } from "../packing/chapter.ts";
 import { useSettings } from "../settings.ts";
 import { solvedChapter } from "./edits.ts";
 import { isOver, type Offer, solveShown } from "./shown.ts";
@@ -90,7 +91,7 @@ interface Subject {
 function subjectsOf(draft: Draft, job: Job, scope: Scope): Subject[] {
   const index = draft.cursor.chapter;
   if (scope !== "study") return [{ index, chapter: chapterAt(draft) }];
-  const isWanted = ({ puzzle, root }: Chapter): boolean => !!puzzle || (job === "solve" && root.children.length === 0);
+  const isWanted = (chapter: Chapter): boolean => !!chapter.puzzle || (job === "solve" && !hasSteps(chapter));
   return draft.study.chapters.flatMap((chapter, index) => (isWanted(chapter) ? { index, chapter } : []));
 }
 

@@ -69,10 +69,13 @@ export default function CollectionDialog(): ReactElement {
     return column ? orderBy(chapters, column, sorting.descending) : [...chapters.keys()];
   }, [chapters, columns, sorting]);
   const rows = useMemo(() => {
-    const byIndex = new Map((occurrences ?? matches).map((match) => [match.index, match]));
+    const byIndex = Array<Match | undefined>(order.length);
+    for (const match of occurrences ?? matches) byIndex[match.index] = match;
     const only = continuations?.find(({ text }) => text === played)?.chapters;
     const wanted = only && new Set(only);
-    return order.flatMap((index) => (wanted?.has(index) !== false && byIndex.get(index)) || []);
+    return order
+      .filter((index) => byIndex[index] && wanted?.has(index) !== false)
+      .map((index) => byIndex[index] as Match);
   }, [occurrences, matches, continuations, played, order]);
 
   // A command acts only on the chapters that are listed, and a choice lapses when the chapters change.

@@ -1,4 +1,5 @@
 import { attempt, type Note, type Place, placed, quote, TabiyaError } from "../../../core/error.ts";
+import { LIMITS } from "../../../core/limits.ts";
 import { orProblem } from "../../../core/reporting.ts";
 import { formatResult } from "../../../core/result.ts";
 import { type Chapter, headerOf, type Study } from "../../../core/study.ts";
@@ -31,6 +32,9 @@ import { LANGUAGE_TAG, readTags } from "./tags.ts";
 
 const TOKENS_BETWEEN_PAUSES = 2048;
 
+/** So many games tell about how many a text has. */
+const SAMPLE_GAMES = 500;
+
 /** The most games on which a language is tried. */
 const MOST_TRIALS = 20;
 
@@ -43,6 +47,7 @@ const STUDY_NAME = "StudyName";
 const silently: Note = () => {};
 
 export async function read(text: string, context: ReadContext): Promise<Study> {
+  await countGames(text, gamesIn(text, silently), context.progress, isGame);
   const chapters: Chapter[] = [];
   for await (const chapter of chaptersIn(text, context)) chapters.push(chapter);
   const title = await sharedStudyName(chapters);
@@ -51,6 +56,7 @@ export async function read(text: string, context: ReadContext): Promise<Study> {
 
 /** The title depends on every game, so a text that may have one is read twice. */
 export async function readLazily(text: string, context: ReadContext): Promise<LazyStudy> {
+  await countGames(text, whileTooMany(gamesIn(text, silently)), context.progress, isGame);
   const quiet: ReadContext = { ...context, note: silently, problem: () => {}, progress: () => context.progress(0) };
   const title = text.includes(STUDY_NAME) ? await sharedStudyName(chaptersIn(text, quiet)) : "";
   async function* chapters(): AsyncGenerator<Chapter> {
@@ -59,8 +65,19 @@ export async function readLazily(text: string, context: ReadContext): Promise<La
   return { title, chapters: chapters() };
 }
 
+/**
+ * The first games, and then more only while their pace would take the whole text near the limit. Counting them all would
+ * keep the first game waiting, and reading checks the limit anyway.
+ */
+function* whileTooMany(games: Iterable<GameText>): Generator<GameText> {
+  let count = 0;
+  for (const game of games) {
+    yield game;
+    if (++count >= SAMPLE_GAMES && count / game.end < 0.9 * LIMITS.chapters) return;
+  }
+}
+
 async function* chaptersIn(text: string, context: ReadContext): AsyncGenerator<Chapter> {
-  await countGames(text, gamesIn(text, silently), context.progress, (source) => !isProse(source));
   const language = mayBeForeign(text) ? await languageOfGames(gamesIn(text, silently), context) : undefined;
   let games = 0;
   let done = 0;
@@ -77,6 +94,8 @@ async function* chaptersIn(text: string, context: ReadContext): AsyncGenerator<C
     done = source.end;
   }
 }
+
+const isGame = (source: GameText): boolean => !isProse(source);
 
 export const isProse = ({ tags, tokens }: GameText): boolean =>
   tags.length === 0 &&

@@ -2,6 +2,7 @@ import { useCallback, useMemo } from "react";
 import type { Study } from "../../../core/study.ts";
 import { START } from "../../../store/editor/draft.ts";
 import { useEditor, useShown } from "../../../store/editor/editor.ts";
+import { hasSteps } from "../../../store/packing/chapter.ts";
 import { type LinkKind, packLink } from "../../../store/sharing/links.ts";
 import { isLocal, useLinkedPage } from "../../../store/sharing/published.ts";
 import { type Task, useAsync } from "../../kit/useAsync.ts";
@@ -32,7 +33,7 @@ export function useLink(whole: boolean, wanted: LinkKind): Link {
     [open, whole, cursor.chapter],
   );
   const forPupils = study.chapters.some(({ puzzle }) => puzzle) ? "solve" : "read";
-  const hasGames = study.chapters.some(({ root, puzzle }) => !puzzle && root.children.length > 0);
+  const hasGames = study.chapters.some((chapter) => !chapter.puzzle && hasSteps(chapter));
   const kinds: LinkKind[] = hasGames ? ["study", forPupils, "guess", "embed"] : ["study", forPupils, "embed"];
   const kind = kinds.includes(wanted) ? wanted : forPupils;
   const pack = useCallback<Task<string>>(
