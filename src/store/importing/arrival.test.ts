@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, it, vi } from "vitest";
 import { TabiyaError } from "../../core/error.ts";
-import { begin } from "../../testing/play.ts";
+import { begin, message } from "../../testing/play.ts";
 import { draftOf, firstChapter } from "../editor/draft.ts";
 import { edit, getDraft, goTo, redo, resume, undo } from "../editor/editor.ts";
 import { changeChapter } from "../editor/edits/chapters.ts";
@@ -37,7 +37,7 @@ beforeEach(() => {
 describe("a long collection", () => {
   it("is shown before it is all read, and is one change", async () => {
     await arrive(() => expect([titles(), getDraft().cursor.chapter]).toEqual(["XabY", 1]));
-    expect([titles(), useMessages.getState().latest.text]).toEqual(["XabcdefY", "Read PGN: 6 chapters."]);
+    expect([titles(), message().text]).toEqual(["XabcdefY", "Read PGN: 6 chapters."]);
     undo();
     expect(titles()).toBe("XY");
     redo();
@@ -84,6 +84,6 @@ describe("a long collection", () => {
   it("keeps what has arrived when it is cancelled", async () => {
     const running = new AbortController();
     await arrive(() => running.abort(), { signal: running.signal });
-    expect([titles(), word().text]).toEqual(["XabY", "Cancelled. Only the first 2 chapters were added."]);
+    expect([titles(), message().text]).toEqual(["XabY", "Cancelled. Only the first 2 chapters were added."]);
   });
 });

@@ -99,7 +99,7 @@ export const arriving =
       report(reading);
     } catch (error) {
       if (!arrival.hasBegun) throw error;
-      if (supervision.signal?.aborted) post(TOPIC, { kind: "notice", text: `Cancelled. ${arrival.shortfall}` });
+      if (supervision.signal?.aborted) notify(`Cancelled. ${arrival.shortfall}`);
       else post(TOPIC, { kind: "alert", text: `${sentenceOf(error).replace(/\.$/, "")}. ${arrival.shortfall}` });
     } finally {
       withdraw();

@@ -3,6 +3,8 @@ import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { studies } from "../../testing/arbitraries.ts";
+import { firstChapter } from "../editor/draft.ts";
+import { packed } from "../packing/chapter.ts";
 import { packLink, readLink, unpackLink } from "./links.ts";
 
 const afterName = (fragment) => fragment.trim().slice("#study=".length);
@@ -53,4 +55,10 @@ test("a newer link is refused by name", () =>
 test("a link that unpacks to more than 64 MB is refused by name", async () => {
   const data = deflateSync(Buffer.alloc(65 * 2 ** 20), { level: 1 }).toString("base64url");
   await expect(unpackLink(`1.${data.length}.${data}`)).rejects.toThrow("the limit of 64 MB");
+});
+
+test("a collection that is far too large for a link is refused before it is written", async () => {
+  const chapter = packed({ ...firstChapter(), root: { comment: "x".repeat(1000), children: [] } });
+  const study = { title: "", chapters: Array(5000).fill(chapter) };
+  await expect(packLink(study, { chapter: 0, path: [] })).rejects.toThrow("too large for a link");
 });

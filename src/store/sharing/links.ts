@@ -8,6 +8,10 @@ import { fragmentOf, LINK_LIMIT, LINK_VERSION, piped } from "../../formats/nativ
 import { tryJson } from "../../formats/plumbing/json.ts";
 import type { Cursor } from "../editor/draft.ts";
 import { StoredCursor } from "../library/records.ts";
+import { PackedChapter } from "../packing/chapter.ts";
+
+/** Some 7,000 games. Their link would be far longer than any that is offered, and take seconds to find that out. */
+const HOPELESS_PACKED_LENGTH = 5_000_000;
 
 const damaged = (): TabiyaError => new TabiyaError("the link is damaged. Ask for it again, or for the file");
 
@@ -24,6 +28,11 @@ export async function packLink(
   supervision: Supervision = {},
   kind: LinkKind = "study",
 ): Promise<string> {
+  const packedLength = study.chapters.reduce(
+    (sum, each) => sum + (each instanceof PackedChapter ? each.text.length : 0),
+    0,
+  );
+  if (packedLength > HOPELESS_PACKED_LENGTH) throw new TabiyaError("the study is too large for a link");
   const { write } = await import("../../formats/write.ts");
   const { output } = await write(study, "tabiya", supervision);
   return fragmentOf(kind, output as string, cursor);
