@@ -157,11 +157,7 @@ for (const [title, plies] of [
   ["after 20 moves", 40],
 ]) {
   await button("Close").click();
-  if (plies > 0)
-    await page
-      .locator("[data-step]")
-      .nth(plies - 1)
-      .click();
+  await page.locator("[data-step]").nth(plies).click();
   await button("Search").click();
   const time = await timeToCount(page.getByRole("checkbox", { name: "With the position on the board" }));
   print(`Search for a position ${title}`, time, "chessops replays", replay);

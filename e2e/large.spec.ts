@@ -61,5 +61,5 @@ test("a long collection is in use while it arrives, reports a late fault, and is
   await expect(page.getByRole("dialog").getByRole("status")).toHaveText("1 of 1,500 chapters");
   await page.getByRole("button", { name: /^Open 1499,/ }).click();
   await expect(editor.textbox("White's name")).toHaveValue("Player 1499");
-  await expect(editor.steps).toHaveCount(2);
+  await expect(editor.move("1… e5")).toBeVisible();
 });
