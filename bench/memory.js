@@ -3,11 +3,11 @@ import { emptyPosition, read, refereeFor, studyOf, withBoardDiff, write } from "
 import { runnerImport } from "vite";
 import { pgnOf, randomGames } from "./games.js";
 
-/** The page's own history and edits, which the library does not export. */
+/** The page's own history, edits and packing, which the library does not export. */
 const fromStore = async (file) =>
   (await runnerImport(new URL(`../src/store/editor/${file}`, import.meta.url).pathname, { configFile: false })).module;
-const [{ changed, historyOf }, { draftOf }, { setUp }] = await Promise.all(
-  ["history.ts", "draft.ts", "edits/setup.ts"].map(fromStore),
+const [{ changed, historyOf }, { draftOf }, { setUp }, { packed }] = await Promise.all(
+  ["history.ts", "draft.ts", "edits/setup.ts", "../packing/chapter.ts"].map(fromStore),
 );
 
 const kept = [];
@@ -41,3 +41,4 @@ await weigh("10,000 chess games of up to 80 plies", 500, () =>
   read(Array.from({ length: 10_000 }, (_, index) => pgnOf(games[index % games.length], index)).join("\n")),
 );
 await weigh("The same, from a native file", 500, async () => read((await write(kept.at(-1).study, "tabiya")).output));
+await weigh("The same, packed as the page keeps it", 500, () => kept.at(-1).study.chapters.map(packed));

@@ -69,7 +69,7 @@ function report(reading: Reading): void {
   const details = [...more, ...reading.notes];
   if (first) {
     const faults = counted(reading.problems.length, "fault");
-    post(TOPIC, { kind: "alert", text: `${text}, as far as ${faults} allowed. ${first}`, details });
+    post(TOPIC, { kind: "alert", text: `${text}, but with ${faults}. ${first}`, details });
   } else if (details.length > 0) post(TOPIC, { kind: "notice", text: `${text}.`, details });
   else notify(`${text}.`);
 }

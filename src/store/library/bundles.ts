@@ -1,5 +1,5 @@
-// Packed chapters are stored many to a record, a bundle: a browser takes seconds over 30,000 small records, and a tenth
-// of that over the same text in a hundred. A slot's chapter is either in its bundle or in a record of its own.
+// Packed chapters are stored many to a record, a bundle, since each record costs the browser time however small it is.
+// A slot's chapter is either in its bundle or in a record of its own.
 import { isPackedText } from "../packing/chapter.ts";
 import type { Change } from "./change.ts";
 
