@@ -15,6 +15,7 @@ for (const name of [
   "collection",
   "limits",
   "page",
+  "large-study",
 ]) {
   console.log(`\n# ${name}`);
   const script = fileURLToPath(new URL(`${name}.js`, import.meta.url));

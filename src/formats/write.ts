@@ -34,6 +34,9 @@ export interface WriteResult {
   readonly notes: readonly string[];
 }
 
+/** The progress while the losses are looked for, which takes a second in a large study. */
+const ALMOST_DONE = 0.99;
+
 /** Writes a study in the format of that name. It rejects with a TabiyaError if the format cannot express the study. */
 export async function write(whole: Study, to: string, options: WriteOptions = {}): Promise<WriteResult> {
   options.signal?.throwIfAborted();
@@ -48,7 +51,7 @@ export async function write(whole: Study, to: string, options: WriteOptions = {}
   const context = await contextFor(study, options, note);
   const written = await writer(context);
   if (written.length === 0) throw new TabiyaError(`${format.label} can hold nothing of this study`);
-  for (const loss of lossesOf(study, format)) note(loss);
+  for (const loss of await lossesOf(study, format, () => context.progress(ALMOST_DONE))) note(loss);
   const output =
     options.encoding && typeof written === "string"
       ? (await import("./plumbing/encodings/encode.ts")).encode(written, context.encoding, note)

@@ -4,7 +4,7 @@ import { formatMegabytes, LIMITS } from "../../core/limits.ts";
 import type { Progress } from "../../core/reporting.ts";
 import { orProblem } from "../../core/reporting.ts";
 import type { Chapter, Study } from "../../core/study.ts";
-import { checkStudyLimits } from "../../core/study-limits.ts";
+import { checkChapterCount, checkTreeLimits } from "../../core/study-limits.ts";
 import { gameOf } from "../../games/lookup.ts";
 import { ALL_GAMES } from "../../games/variants/list.ts";
 import type { Reader, Sequence, Writer } from "../format.ts";
@@ -66,9 +66,10 @@ function nativeFile(title: string): { lineOf: (chapter: Chapter) => string; fram
   let count = 0;
   let bytes = encoder.encode(frame().join("")).length - BETWEEN_CHAPTERS.length;
   const lineOf = (chapter: Chapter): string => {
+    checkTreeLimits(chapter.root);
     const stored = encodeChapter(chapter);
     at({ chapter: ++count }, () => decodeChapter(stored));
-    version = Math.max(version, versionFor([chapter]));
+    version = Math.max(version, versionFor(chapter));
     const line = JSON.stringify(stored);
     bytes += encoder.encode(line).length + BETWEEN_CHAPTERS.length;
     if (bytes > LIMITS.nativeBytes) {
@@ -81,7 +82,7 @@ function nativeFile(title: string): { lineOf: (chapter: Chapter) => string; fram
 
 /** The study as a native file. */
 export async function nativeText(study: Study, progress: Progress): Promise<string> {
-  checkStudyLimits(study);
+  checkChapterCount(study.chapters.length);
   const { lineOf, frame } = nativeFile(study.title);
   const lines: string[] = [];
   for (const chapter of study.chapters) await progress(lines.push(lineOf(chapter)) / study.chapters.length);

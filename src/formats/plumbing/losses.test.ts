@@ -18,19 +18,19 @@ const RICH = { ...BARE, headers: [["Event", "Club night"]], root: { children: [P
 const losses = (name, ...chapters) => lossesOf(studyWith(...chapters), formatNamed(name));
 
 describe("losses", () => {
-  it("are none where the format has room for everything", () => {
-    expect([losses("feen", BARE), losses("tabiya", RICH, RICH)]).toEqual([[], []]);
+  it("are none where the format has room for everything", async () => {
+    expect([await losses("feen", BARE), await losses("tabiya", RICH, RICH)]).toEqual([[], []]);
   });
 
-  it("name all that is left out, even inside a variation", () => {
-    expect(losses("pmn", RICH)).toEqual([
+  it("name all that is left out, even inside a variation", async () => {
+    expect(await losses("pmn", RICH)).toEqual([
       "PMN leaves out the variations, comments, glyphs, marks and headers.",
       'PMN leaves out these SGF properties: "BL".',
     ]);
-    expect(losses("pon", RICH)[0]).toMatch(/^PON leaves out the moves, variations/);
+    expect((await losses("pon", RICH))[0]).toMatch(/^PON leaves out the moves, variations/);
   });
 
-  it("count the chapters that are not written, without listing what is in them", () => {
-    expect(losses("feen", BARE, RICH)).toEqual(["FEEN holds one chapter, so only the first of 2 is written."]);
+  it("count the chapters that are not written, without listing what is in them", async () => {
+    expect(await losses("feen", BARE, RICH)).toEqual(["FEEN holds one chapter, so only the first of 2 is written."]);
   });
 });

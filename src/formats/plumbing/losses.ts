@@ -9,11 +9,14 @@ import type { Feature, Format } from "../format.ts";
 
 const MOST_NAMED = 8;
 
-/** Notes on what the study has and the format has no room for. */
-export function lossesOf({ chapters }: Study, format: Format): string[] {
+/** Notes on what the study has and the format has no room for. It calls `pause` after each chapter. */
+export async function lossesOf({ chapters }: Study, format: Format, pause?: () => Promise<void>): Promise<string[]> {
   const written = format.carries?.includes("chapters") ? chapters : chapters.slice(0, 1);
   const tally = lossTally(format);
-  for (const chapter of written) tally.add(chapter);
+  for (const chapter of written) {
+    tally.add(chapter);
+    await pause?.();
+  }
   const notes = tally.notes();
   if (written.length < chapters.length) {
     notes.push(`${format.label} holds one chapter, so only the first of ${chapters.length} is written.`);

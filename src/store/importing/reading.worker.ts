@@ -1,39 +1,44 @@
 import { TabiyaError } from "../../core/error.ts";
-import { decodeChapter, encodeChapter } from "../../formats/native/chapter.ts";
-import { read } from "../../formats/read.ts";
-import { type Fault, MORE, type Reply, type Request } from "./reading-protocol.ts";
+import { decodeChapter } from "../../formats/native/chapter.ts";
+import { readEach } from "../../formats/read.ts";
+import { withBestMoves } from "../../puzzles/best-moves.ts";
+import { packedText } from "../packing/chapter.ts";
+import { bytesOf, type Fault, type Reply, type Request } from "./reading-protocol.ts";
 
-/** The page takes a few milliseconds over this much. */
-const BATCH_CHARACTERS = 200_000;
+/** Chapters are sent soon after they are read. Kept for longer, they make the worker's heap grow by some 50 MB. */
+const BATCH_CHAPTERS = 30;
 
-const reply = (message: Reply): void => postMessage(message);
+const reply = (message: Reply): void => postMessage(message, { transfer: "bytes" in message ? [message.bytes] : [] });
 
 const faultOf = (error: unknown): Fault =>
   error instanceof TabiyaError ? { reason: error.reason, place: error.place } : { reason: String(error), place: {} };
 
-async function* answer({ input, setup: stored, ...options }: Request): AsyncGenerator<Reply> {
+async function answer({ input, setup: stored, ...options }: Request): Promise<void> {
   const setup = stored && decodeChapter(stored);
   const onProgress = (fraction: number): void => reply({ kind: "progress", fraction });
-  const { study, problems, ...rest } = await read(input, { ...options, setup, onProgress, keepGoing: true });
-  let batch = "";
-  for (const [index, chapter] of study.chapters.entries()) {
-    batch += (batch && ",") + JSON.stringify(encodeChapter(chapter));
-    const fraction = (index + 1) / study.chapters.length;
-    if (batch.length < BATCH_CHARACTERS && fraction < 1) continue;
-    yield { kind: "chapters", json: `[${batch}]`, fraction };
-    batch = "";
-  }
-  const fromSetup = study.chapters[0]?.start === setup?.start;
-  yield { kind: "done", ...rest, title: study.title, problems: problems.map(faultOf), fromSetup };
+  let texts: string[] = [];
+  let fromSetup: boolean | undefined;
+  const { problems, ...summary } = await readEach(
+    input instanceof Blob ? await input.text() : input,
+    { ...options, setup, onProgress, keepGoing: true },
+    (chapter, source) => {
+      fromSetup ??= chapter.start === setup?.start;
+      if (texts.length === BATCH_CHAPTERS) {
+        reply({ kind: "batch", ...source, bytes: bytesOf(texts) });
+        texts = [];
+      }
+      texts.push(packedText(withBestMoves(chapter)));
+    },
+  );
+  reply({
+    kind: "done",
+    ...summary,
+    bytes: bytesOf(texts),
+    problems: problems.map(faultOf),
+    fromSetup: fromSetup === true,
+  });
 }
 
-let replies: AsyncGenerator<Reply> | undefined;
-
-addEventListener("message", async ({ data }: MessageEvent<Request | typeof MORE>) => {
-  try {
-    if (data !== MORE) replies = answer(data);
-    reply((await replies?.next())?.value);
-  } catch (error) {
-    reply({ kind: "refused", ...faultOf(error) });
-  }
-});
+addEventListener("message", ({ data }: MessageEvent<Request>) =>
+  answer(data).catch((error: unknown) => reply({ kind: "refused", ...faultOf(error) })),
+);

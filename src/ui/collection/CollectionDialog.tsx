@@ -1,7 +1,7 @@
 import { type ReactElement, useCallback, useDeferredValue, useEffect, useMemo, useState } from "react";
 import { formatCount } from "../../core/limits.ts";
 import { continuationsOf, findPosition, type Occurrence } from "../../store/collection/position-search.ts";
-import { type Match, searchChapters } from "../../store/collection/search.ts";
+import { type Match, prepareSearch, searchChapters } from "../../store/collection/search.ts";
 import { columnsOf, orderBy } from "../../store/collection/table.ts";
 import { useDialog } from "../../store/dialog.ts";
 import { edit, useChapter, useEditor, useMoment } from "../../store/editor/editor.ts";
@@ -53,6 +53,7 @@ export default function CollectionDialog(): ReactElement {
     [chapters, moment],
   );
   const { value, pending, progress } = useAsync(findsPosition ? find : undefined);
+  useAsync(useCallback<Task<void>>((signal) => prepareSearch(chapters, { signal }), [chapters]));
   const matches = useMemo(() => searchChapters(chapters, query), [chapters, query]);
   const occurrences = useMemo(
     () => (findsPosition ? withPosition(matches, (!pending && value) || []) : undefined),
@@ -68,10 +69,13 @@ export default function CollectionDialog(): ReactElement {
     return column ? orderBy(chapters, column, sorting.descending) : [...chapters.keys()];
   }, [chapters, columns, sorting]);
   const rows = useMemo(() => {
-    const byIndex = new Map((occurrences ?? matches).map((match) => [match.index, match]));
+    const byIndex = Array<Match | undefined>(order.length);
+    for (const match of occurrences ?? matches) byIndex[match.index] = match;
     const only = continuations?.find(({ text }) => text === played)?.chapters;
     const wanted = only && new Set(only);
-    return order.flatMap((index) => (wanted?.has(index) !== false && byIndex.get(index)) || []);
+    return order
+      .filter((index) => byIndex[index] && wanted?.has(index) !== false)
+      .map((index) => byIndex[index] as Match);
   }, [occurrences, matches, continuations, played, order]);
 
   // A command acts only on the chapters that are listed, and a choice lapses when the chapters change.
