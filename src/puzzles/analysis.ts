@@ -7,7 +7,7 @@ import { codeOfSide } from "../rules/engine/codes.ts";
 import { type Budget, Prover } from "../rules/mate/prover.ts";
 import { solvable } from "../rules/mate/solve.ts";
 import type { PieceStanding } from "../rules/pieces/standing.ts";
-import { solverOf } from "./task.ts";
+import { openingPathOf, solverOf } from "./task.ts";
 
 export interface Analysis {
   readonly prover: Prover;
@@ -17,13 +17,15 @@ export interface Analysis {
 /** The analysis after some steps. Futile interpositions do not count in it. A game that has no mates is refused. */
 export function analysisAfter(chapter: Chapter, steps: readonly Step[], budget: Budget): Analysis {
   const standing = solvable(standingAfter(chapter, steps));
-  return { standing, prover: new Prover(standing.newEngine(), codeOfSide(solverOf(chapter)), budget, true) };
+  const prover = new Prover(standing.newEngine(), codeOfSide(solverOf(chapter)), budget, true);
+  prover.moveOf = (code) => standing.movesOf([code])[0];
+  return { standing, prover };
 }
 
 /** The analysis where the solving side first has to move: at the start, or after the opponent's opening move. */
 export function analysisAtStart(chapter: Chapter, budget: Budget): { analysis: Analysis; path: Path; node: Node } {
-  const { start, root } = chapter;
-  const path = start.turn !== solverOf(chapter) && root.children.length > 0 ? [0] : [];
+  const { root } = chapter;
+  const path = openingPathOf(chapter);
   return { analysis: analysisAfter(chapter, nodesAlong(root, path), budget), path, node: nodeAt(root, path) };
 }
 

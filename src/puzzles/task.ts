@@ -13,6 +13,10 @@ const LENGTHS = { mate: lengthAfter("checkmate|mate"), win: lengthAfter("checkma
 
 export const solverOf = ({ puzzle, start }: Chapter): Side => puzzle?.solver ?? start.turn;
 
+/** The path to the solving side's first turn: past the opponent's opening move, if there is one. */
+export const openingPathOf = (chapter: Chapter): number[] =>
+  chapter.start.turn !== solverOf(chapter) && chapter.root.children.length > 0 ? [0] : [];
+
 /** Chess players count only the solver's moves, and shogi players both sides'. */
 const countsPairs = (chapter: Chapter): boolean =>
   gamesOf(chapter.start, chapter.game)?.[solverOf(chapter)].style.numbersPairs === true;

@@ -2,7 +2,7 @@
 // Checks and pins are found first, so only the moves that they put in doubt are tested on the board.
 // docs/performance.md has the measurements.
 import { checkerAfter, EVASION, isInCheck, markChecksAndPins, SCREEN } from "./attacks.ts";
-import { BOTH, DROP, NO_SQUARE, NORMAL, packMove, pieceOf, SQUARE_MASK, toOf } from "./codes.ts";
+import { BOTH, DROP, MOST_SQUARES, NO_SQUARE, NORMAL, packMove, pieceOf, SQUARE_MASK, toOf } from "./codes.ts";
 import type { Engine } from "./engine.ts";
 import { CAPTURES, HOPS, MAY_PROMOTE, MOVES, MUST_PROMOTE, SKIP_SHIFT } from "./move-tables.ts";
 import { addCastlings, addEnPassants } from "./special-moves.ts";
@@ -32,11 +32,12 @@ export function addLegalMoves(engine: Engine, out: Int32Array, start: number): n
 
   const droppable = tables.droppable[turn]!;
   const firstDrop = end;
+  const gapCount = checks === 0 || droppable.length === 0 ? 0 : findGaps(engine);
   let mayMate = false;
   for (let index = 0; index < droppable.length; index++) {
     const piece = droppable[index]!;
     if (engine.hands[piece] === 0) continue;
-    end = checks === 0 ? addDrops(engine, piece, out, end) : addInterpositions(engine, piece, out, end);
+    end = checks === 0 ? addDrops(engine, piece, out, end) : addInterpositions(engine, piece, gapCount, out, end);
     mayMate ||= (tables.traits[piece]! & NO_DROP_MATE) !== 0;
   }
   if (mustFilter) end = keepLegal(engine, out, firstDrop, end, checks !== 0, testAll);
@@ -109,13 +110,22 @@ function addDrops(engine: Engine, piece: number, out: Int32Array, start: number)
   return end;
 }
 
-/** The drops that block a check, on the squares marked EVASION. */
-function addInterpositions(engine: Engine, piece: number, out: Int32Array, start: number): number {
-  const { board, marks } = engine;
+/** Working space: the squares on which a drop would block a check. */
+const gaps = new Int32Array(MOST_SQUARES);
+
+/** Lists the empty squares that are marked EVASION in `gaps`, and returns how many they are. */
+function findGaps({ board, marks }: Engine): number {
+  let count = 0;
+  for (let to = 0; to < board.length; to++) if (marks[to]! & EVASION && board[to] === 0) gaps[count++] = to;
+  return count;
+}
+
+function addInterpositions(engine: Engine, piece: number, gapCount: number, out: Int32Array, start: number): number {
   const { files, squares, canDrop, traits } = engine.tables;
   let end = start;
-  for (let to = 0; to < squares; to++) {
-    if (!(marks[to]! & EVASION) || board[to] !== 0 || canDrop[piece * squares + to] === 0) continue;
+  for (let index = 0; index < gapCount; index++) {
+    const to = gaps[index]!;
+    if (canDrop[piece * squares + to] === 0) continue;
     if (!(traits[piece]! & ONE_PER_FILE && hasOnFile(engine, piece, to % files)))
       out[end++] = packMove(0, to, piece, DROP);
   }

@@ -35,6 +35,8 @@ export interface Tables extends MoveTables, AttackTables {
   readonly originsByLetter: (letter: string) => OriginTables;
   /** See `checkMasksOf`. */
   readonly checkMasks: Int32Array;
+  /** By `attacking side * squares + king`, each made on first use. See `checkOriginsOf`. */
+  readonly checkOrigins: (Int32Array | undefined)[];
   /** By piece code: the flags above. */
   readonly traits: Uint8Array;
   /** By piece code: the codes that it can promote to. */
@@ -121,6 +123,7 @@ export function tablesOf(
     ...moveTablesOf(squares, tabled),
     ...attackTables,
     checkMasks: isVariant ? new Int32Array(0) : checkMasksOf(squares, attackTables),
+    checkOrigins: Array.from({ length: BOTH * squares }),
     traits: Uint8Array.from(byCode(traitsOf, 0)),
     promotions: byCode(promotionsOf, []),
     captured: Uint8Array.from(byCode(capturedAs, 0)),

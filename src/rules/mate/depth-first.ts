@@ -1,10 +1,12 @@
 // Depth-limited AND/OR search, for games in which the attacker may play quiet moves. Nearly all the work is in refuting
 // the attacker's moves, so move ordering matters most: the killer move, then checks, captures and the history
 // heuristic.
-import { checkerAfter } from "../engine/attacks.ts";
-import { BOTH, CASTLING, moveTypeOf, NO_SQUARE, pieceOf, toOf } from "../engine/codes.ts";
+import { givesCheck } from "../engine/checks.ts";
+import { pieceOf, toOf } from "../engine/codes.ts";
 import { MOST_PLIES, type Search } from "./search.ts";
 
+const NO_MOVE = -1;
+const KILLER = 2 ** 29;
 const CHECK = 2 ** 28;
 const CAPTURE = 2 ** 27;
 const MOST_HISTORY = 2 ** 26;
@@ -29,6 +31,8 @@ export class DepthFirstSearch {
     const { search } = this;
     if (depth === 0) return this.isMated();
     if (depth === 1) return this.matesInOne();
+    // So near the end, searching again is quicker than the transposition table.
+    if (depth === 2) return this.tryMoves(depth, false);
     const { mateIn, noMateWithin } = search.probe();
     if (mateIn <= depth) return true;
     if (noMateWithin >= depth) return false;
@@ -63,43 +67,47 @@ export class DepthFirstSearch {
   }
 
   private tryMoves(depth: number, attackerToMove: boolean): boolean {
-    const { search, killers, history } = this;
+    const { search, killers } = this;
+    // The killer usually decides, and then no other move need be generated.
+    const killer = search.allows(killers[search.ply]!) ? killers[search.ply]! : NO_MOVE;
+    if (killer !== NO_MOVE && this.decides(killer, depth, attackerToMove)) {
+      search.countNode();
+      return attackerToMove;
+    }
     const start = search.top;
     const end = search.generate(depth);
     if (end === start) return !attackerToMove && search.isLost();
     search.top = end;
-    const hasKiller = this.moveToFront(start, end, killers[search.ply]!);
+    this.score(start, end);
     let decided = false;
     for (let index = start; index < end && !decided; index++) {
-      if (index === start + Number(hasKiller)) this.score(index, end);
-      const move = hasKiller && index === start ? search.moves[start]! : this.pickBest(index, end);
-      search.make(move);
-      decided = this.mates(depth - 1) === attackerToMove;
-      search.unmake();
-      const slot = pieceOf(move) * search.engine.tables.squares + toOf(move);
-      history[slot]! += ((decided ? MOST_HISTORY : 0) - history[slot]!) >> 5;
-      if (decided) killers[search.ply] = move;
+      const move = this.pickBest(index, end);
+      decided = move !== killer && this.decides(move, depth, attackerToMove);
     }
     search.top = start;
     return decided === attackerToMove;
   }
 
-  private moveToFront(start: number, end: number, move: number): boolean {
-    const { moves } = this.search;
-    let index = start;
-    while (index < end && moves[index] !== move) index++;
-    if (index === end) return false;
-    moves[index] = moves[start]!;
-    moves[start] = move;
-    return true;
+  /** Whether the move gets its side what it wants: the mate, or an escape. */
+  private decides(move: number, depth: number, attackerToMove: boolean): boolean {
+    const { search, history } = this;
+    search.make(move);
+    const decides = this.mates(depth - 1) === attackerToMove;
+    search.unmake();
+    const slot = pieceOf(move) * search.engine.tables.squares + toOf(move);
+    history[slot]! += ((decides ? MOST_HISTORY : 0) - history[slot]!) >> 5;
+    if (decides) this.killers[search.ply] = move;
+    return decides;
   }
 
   private score(start: number, end: number): void {
-    const { engine, moves } = this.search;
+    const { engine, moves, ply } = this.search;
+    const killer = this.killers[ply];
     for (let index = start; index < end; index++) {
       const move = moves[index]!;
-      const checks = moveTypeOf(move) !== CASTLING && checkerAfter(engine, move, engine.turn ^ BOTH) !== NO_SQUARE;
+      const checks = givesCheck(engine, move);
       this.scores[index] =
+        (move === killer ? KILLER : 0) +
         (checks ? CHECK : 0) +
         (engine.board[toOf(move)] !== 0 ? CAPTURE : 0) +
         this.history[pieceOf(move) * engine.tables.squares + toOf(move)]!;

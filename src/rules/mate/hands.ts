@@ -3,7 +3,7 @@
 // smaller.
 // The attacker's hand is packed into one number, with a bit field for each kind, so that comparing two takes one
 // subtraction. In other games the packed hand is always 0, and the hands are part of the hash instead.
-import { BOTH, DROP, moveTypeOf, PIECE_CODES, pieceOf, toOf } from "../engine/codes.ts";
+import { BOTH, CASTLING, DROP, moveTypeOf, NORMAL, PIECE_CODES, pieceOf, toOf } from "../engine/codes.ts";
 import type { Engine } from "../engine/engine.ts";
 
 export class PackedHands {
@@ -45,6 +45,15 @@ export class PackedHands {
     let hand = 0;
     for (let index = 0; index < pieces.length; index++) hand += unit[pieces[index]!]! * engine.hands[pieces[index]!]!;
     return hand;
+  }
+
+  /** The hand after the attacker's next move, given the hand before it. */
+  after(move: number, hand: number): number {
+    const { unit, engine } = this;
+    if (moveTypeOf(move) === DROP) return hand - unit[pieceOf(move)]!;
+    if (moveTypeOf(move) === NORMAL) return hand + unit[engine.tables.captured[engine.board[toOf(move)]!]!]!;
+    const victim = engine.behind(toOf(move), engine.turn);
+    return moveTypeOf(move) === CASTLING ? hand : hand + unit[engine.tables.captured[engine.board[victim]!]!]!;
   }
 
   /** Whether `hand` has at least as many of every kind as `other`. */

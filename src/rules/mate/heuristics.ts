@@ -1,16 +1,65 @@
-// Heuristics for which moves df-pn looks at first. They cannot change its answer, only the number of nodes.
+// The numbers that df-pn gives a new leaf. They cannot change its answer, only the number of nodes.
 import { attackerOf, isInCheck } from "../engine/attacks.ts";
-import { BOTH, DROP, fromOf, moveTypeOf, NO_SQUARE, pieceOf, toOf } from "../engine/codes.ts";
+import { BOTH, NO_SQUARE, toOf } from "../engine/codes.ts";
 import { addPieceMoves } from "../engine/generate.ts";
-import type { Kind } from "../engine/kinds.ts";
-import { ONE_PER_FILE, type Tables } from "../engine/tables.ts";
+import { ONE_PER_FILE } from "../engine/tables.ts";
+import { Estimator } from "./estimate.ts";
+import { DISPROOF, PROOF, setOpen } from "./records.ts";
 import type { Search } from "./search.ts";
 
-export const INITIAL_DISPROOF_NUMBER = 2;
+const PLAIN_DISPROOF_NUMBER = 12;
 const REPLIES_TO_A_QUIET_MOVE = 8;
+const HISTORY_BITS = 14;
+/** What a move's history tends towards after a search of it that ends in mate, in none, or unsettled. */
+const MATED = -64;
+const ESCAPED = 64;
+const UNSETTLED = 16;
+/** By `history - MATED`: what the proof number is multiplied by, from an eighth to eight. */
+const FACTORS = Float32Array.from({ length: ESCAPED - MATED + 1 }, (_, index) => 8 ** ((index + MATED) / ESCAPED));
 
-/** A new leaf's proof number. It grows with the king's flight squares, and falls with the attacker's hand. */
-export function initialProofNumber(search: Search, lastMove: number): number {
+export class LeafNumbers {
+  private readonly search: Search;
+  private readonly estimator: Estimator | undefined;
+  /**
+   * The history heuristic. By a hash of a move and the square of the defender's king: a moving average of how searches
+   * of that move have ended. The check that mated after one defence is likely to mate after the next.
+   */
+  private readonly history = new Int8Array(2 ** HISTORY_BITS);
+
+  constructor(search: Search) {
+    this.search = search;
+    this.estimator = Estimator.suits(search) ? new Estimator(search) : undefined;
+  }
+
+  /** Fills the record at `at` with a guess for the position after `move`. */
+  guess(move: number, records: Int32Array, at: number): void {
+    const { search, estimator } = this;
+    const factor = FACTORS[this.history[this.slotOf(move)]! - MATED]!;
+    if (estimator) {
+      estimator.estimate(move);
+      setOpen(records, at, Math.ceil(estimator.proof * factor), estimator.disproof);
+      return;
+    }
+    search.make(move);
+    setOpen(records, at, Math.ceil(plainProofNumber(search, move) * factor), PLAIN_DISPROOF_NUMBER);
+    search.unmake();
+  }
+
+  /** Notes how a search of `move` has ended, from its record at `at`. */
+  learn(move: number, records: Int32Array, at: number): void {
+    const ending = records[at + PROOF] === 0 ? MATED : records[at + DISPROOF] === 0 ? ESCAPED : UNSETTLED;
+    const slot = this.slotOf(move);
+    this.history[slot]! += (ending - this.history[slot]!) >> 2;
+  }
+
+  private slotOf(move: number): number {
+    const { engine, attacker } = this.search;
+    return Math.imul(move ^ Math.imul(engine.king[attacker ^ BOTH]!, 0x3f491), 0x9e3779b1) >>> (32 - HISTORY_BITS);
+  }
+}
+
+/** The position's proof number, after `lastMove`. It grows with the king's flight squares, and falls with the attacker's hand. */
+function plainProofNumber(search: Search, lastMove: number): number {
   const { engine, moves, top, attacker } = search;
   const { board, tables } = engine;
   const defender = attacker ^ BOTH;
@@ -35,20 +84,3 @@ export function initialProofNumber(search: Search, lastMove: number): number {
   const replies = search.attackerToMove ? 1 : flights + Number(canBeTaken) + (isQuiet ? REPLIES_TO_A_QUIET_MOVE : 0);
   return Math.max(1, Math.round(replies * (2 + 3 * flights) * (1 + 4 / (1 + held))));
 }
-
-/** By piece code: 1 if promoting takes none of the piece's moves away, as with shogi's pawn, bishop and rook. */
-export function purePromotionsOf({ kinds, promotions, squares }: Tables): Uint8Array {
-  const reach = (kind: Kind | undefined): number[] => kind?.rays[squares >> 1]?.flatMap((ray) => ray.squares) ?? [];
-  return Uint8Array.from(kinds, (kind, code) => {
-    const promoted = reach(kinds[promotions[code]?.[0] ?? 0]);
-    return Number(kind?.rules.promotion?.optional === true && reach(kind).every((square) => promoted.includes(square)));
-  });
-}
-
-/** Whether `move` declines a promotion that loses no moves, and `next`, which follows it in the list, takes it. */
-export const isPointlessNonPromotion = (purePromotions: Uint8Array, move: number, next: number): boolean =>
-  purePromotions[pieceOf(move)] === 1 &&
-  moveTypeOf(move) !== DROP &&
-  moveTypeOf(next) !== DROP &&
-  fromOf(move) === fromOf(next) &&
-  toOf(move) === toOf(next);

@@ -28,6 +28,7 @@ export function isFutile(search: Search, defence: number, stillMates: () => bool
   const handOver = (count: number): void => {
     engine.addToHand(engine.tables.captured[piece]!, -count);
     engine.addToHand(piece, count);
+    search.hand = search.hands.current();
   };
   search.make(defence);
   const checks = search.moves.slice(top, search.generate(1));

@@ -2,16 +2,27 @@
 // sequences of checks. With a depth limit it is exact. Without one, a repetition counts as no mate, which may be true
 // of that line only. Such a result is UNLIMITED rather than FOREVER, and disproof.ts confirms or withdraws it.
 import { DROP, moveTypeOf, toOf } from "../engine/codes.ts";
-import {
-  INITIAL_DISPROOF_NUMBER,
-  initialProofNumber,
-  isPointlessNonPromotion,
-  purePromotionsOf,
-} from "./heuristics.ts";
+import type { DepthFirstSearch } from "./depth-first.ts";
+import { LeafNumbers } from "./heuristics.ts";
 import { isFutile } from "./interposition.ts";
-import { DISPROOF, HAND, INFINITE, PLIES, PROOF, SIZE, setOpen, setSettled, settleFromChildren } from "./records.ts";
+import { isPointlessNonPromotion, purePromotionsOf } from "./promotions.ts";
+import {
+  DISPROOF,
+  HAND,
+  INFINITE,
+  PLIES,
+  PROOF,
+  SIZE,
+  setOpen,
+  setSettled,
+  settleFromChildren,
+  UNSEEN,
+} from "./records.ts";
 import { MOST_PLIES, type Search } from "./search.ts";
 import { UNLIMITED } from "./transposition-table.ts";
+
+/** Where quiet moves count, the last few plies are left to the depth-first search, which is much quicker there. */
+const DEPTH_FIRST_PLIES = 3;
 
 export class ProofNumberSearch {
   /** A "no mate" that rests on a repetition is stored with this stamp. Raising the epoch withdraws all such results. */
@@ -19,6 +30,8 @@ export class ProofNumberSearch {
   /** The highest stamp in the table. */
   lastStamp = 1;
   private readonly search: Search;
+  private readonly depthFirst: DepthFirstSearch;
+  private readonly leaves: LeafNumbers;
   private readonly skipsFutile: boolean;
   private readonly records: Int32Array;
   /** By ply: the two halves of the hash, and the attacker's hand, of each position on the current line. */
@@ -29,8 +42,10 @@ export class ProofNumberSearch {
   private pass = 0;
   private readonly purePromotions: Uint8Array;
 
-  constructor(search: Search, skipsFutile: boolean) {
+  constructor(search: Search, depthFirst: DepthFirstSearch, skipsFutile: boolean) {
     this.search = search;
+    this.depthFirst = depthFirst;
+    this.leaves = new LeafNumbers(search);
     this.skipsFutile = skipsFutile;
     this.records = new Int32Array(search.moves.length * SIZE);
     this.lastDropPass = new Float64Array(search.engine.tables.squares);
@@ -56,7 +71,7 @@ export class ProofNumberSearch {
     if (known.mateIn <= depth) setSettled(records, at, true, known.mateIn, known.proofHand);
     else if (known.noMateWithin >= depth) setSettled(records, at, false, known.noMateWithin, known.disproofHand);
     else if (depth === UNLIMITED && (known.stamp >= this.epoch || this.repeats() || !search.hasRoom)) {
-      setSettled(records, at, false, UNLIMITED, search.hands.current());
+      setSettled(records, at, false, UNLIMITED, search.hand);
     } else if (known.proof !== 0) setOpen(records, at, known.proof, known.disproof);
     else return false;
     return true;
@@ -68,7 +83,7 @@ export class ProofNumberSearch {
     const { hashLow, hashHigh } = search.engine;
     for (let ply = search.ply - 4; ply >= this.firstPly; ply -= 2) {
       if (path[3 * ply] !== hashLow || path[3 * ply + 1] !== hashHigh) continue;
-      if (search.hands.dominates(path[3 * ply + 2]!, search.hands.current())) return true;
+      if (search.hands.dominates(path[3 * ply + 2]!, search.hand)) return true;
     }
     return false;
   }
@@ -81,13 +96,17 @@ export class ProofNumberSearch {
       (records[at + PROOF]! >= proofThreshold || records[at + DISPROOF]! >= disproofThreshold)
     )
       return;
+    if (depth <= DEPTH_FIRST_PLIES && !search.checksOnly) {
+      setSettled(records, at, this.depthFirst.mates(depth), depth, search.hand);
+      return;
+    }
     if (depth === 0 && search.kingCanMove()) {
       setSettled(records, at, false, 0, search.hands.full);
       return;
     }
     const { attackerToMove, nodes, top: start } = search;
     const childDepth = depth === UNLIMITED ? depth : depth - 1;
-    const end = this.expand(depth, childDepth);
+    const end = this.expand(depth);
     // `phi` and `delta` are offsets in a record. Phi is the number for the mover's success, the least of its moves'.
     // Delta is the number for its failure, the sum of its moves'.
     const phi = attackerToMove ? PROOF : DISPROOF;
@@ -101,9 +120,10 @@ export class ProofNumberSearch {
       let second = INFINITE;
       let sum = 0;
       this.pass++;
-      for (let index = start; index < end; index++) {
+      for (let index = start; index < end && least !== 0; index++) {
+        if (!(attackerToMove ? this.admitsAttack(index, childDepth) : this.admitsDefence(index, childDepth))) continue;
         const number = records[index * SIZE + phi]!;
-        if (number === INFINITE || (number !== 0 && this.isDeferred(index, attackerToMove))) continue;
+        if (number === INFINITE) continue;
         sum += records[index * SIZE + delta]!;
         second = Math.min(second, Math.max(least, number));
         if (number < least) best = index;
@@ -126,55 +146,65 @@ export class ProofNumberSearch {
       search.make(search.moves[best]!);
       this.visit(best * SIZE, childDepth, attackerToMove ? nextPhi : nextDelta, attackerToMove ? nextDelta : nextPhi);
       search.unmake();
+      this.leaves.learn(search.moves[best]!, records, best * SIZE);
     }
     search.top = start;
     this.store(at, depth, search.nodes - nodes);
   }
 
-  private expand(depth: number, childDepth: number): number {
+  /** Lists the moves, each with a record, and returns where they end. */
+  private expand(depth: number): number {
     const { search, path, records } = this;
     const { engine, top: start, ply } = search;
     const end = search.generate(depth);
     search.top = end;
     path[3 * ply] = engine.hashLow;
     path[3 * ply + 1] = engine.hashHigh;
-    path[3 * ply + 2] = search.hands.current();
+    path[3 * ply + 2] = search.hand;
     for (let index = start; index < end; index++) {
-      if (depth === 0) {
-        setSettled(records, index * SIZE, false, -1, search.hands.full);
-        continue;
-      }
-      const move = search.moves[index]!;
-      search.make(move);
-      if (!this.fillFromTable(index * SIZE, childDepth))
-        setOpen(records, index * SIZE, initialProofNumber(search, move), INITIAL_DISPROOF_NUMBER);
-      search.unmake();
+      if (depth === 0) setSettled(records, index * SIZE, false, -1, search.hands.full);
+      else setOpen(records, index * SIZE, UNSEEN, UNSEEN);
     }
     return end;
   }
 
-  /**
-   * Whether a move is left out for now. Declining a promotion is tried only once promoting has failed. Of the
-   * defender's drops on one square, one is tried at a time, since its proof usually holds for the others.
-   */
-  private isDeferred(index: number, attackerToMove: boolean): boolean {
+  /** Gives an unseen move's record its first values: from the transposition table, or else a guess. */
+  private look(index: number, childDepth: number): void {
+    const { search, records } = this;
+    if (records[index * SIZE + PROOF] !== UNSEEN) return;
+    const move = search.moves[index]!;
+    search.make(move);
+    const isKnown = this.fillFromTable(index * SIZE, childDepth);
+    search.unmake();
+    if (!isKnown) this.leaves.guess(move, records, index * SIZE);
+  }
+
+  /** Whether a move counts yet, in which case it is looked at. Declining a promotion waits until promoting has failed. */
+  private admitsAttack(index: number, childDepth: number): boolean {
     const { moves, top } = this.search;
-    const move = moves[index]!;
-    if (attackerToMove) {
-      const isNextOpen = index + 1 < top && this.records[(index + 1) * SIZE + PROOF] !== INFINITE;
-      return isNextOpen && isPointlessNonPromotion(this.purePromotions, move, moves[index + 1]!);
+    if (index + 1 < top && isPointlessNonPromotion(this.purePromotions, moves[index]!, moves[index + 1]!)) {
+      this.look(index + 1, childDepth);
+      if (this.records[(index + 1) * SIZE + PROOF] !== INFINITE) return false;
     }
-    if (moveTypeOf(move) !== DROP) return false;
-    const isDeferred = this.lastDropPass[toOf(move)] === this.pass;
-    this.lastDropPass[toOf(move)] = this.pass;
-    return isDeferred;
+    this.look(index, childDepth);
+    return true;
+  }
+
+  /** The same for the defender. Of the drops on one square, one is tried at a time: its proof usually holds for all. */
+  private admitsDefence(index: number, childDepth: number): boolean {
+    const move = this.search.moves[index]!;
+    const isDrop = moveTypeOf(move) === DROP;
+    if (isDrop && this.lastDropPass[toOf(move)] === this.pass) return false;
+    this.look(index, childDepth);
+    if (isDrop && this.records[index * SIZE + PROOF] !== 0) this.lastDropPass[toOf(move)] = this.pass;
+    return true;
   }
 
   /** If a defence that avoids the mate is only a futile interposition, records it as mated and returns true. */
   private discardIfFutile(index: number, depth: number): boolean {
     const { search, records } = this;
     if (!this.skipsFutile || records[index * SIZE + PLIES]! >= UNLIMITED) return false;
-    const hand = search.hands.current();
+    const hand = search.hand;
     if (isFutile(search, search.moves[index]!, () => this.settle(depth))) {
       setSettled(records, index * SIZE, true, depth - 1, hand);
       return true;

@@ -1,7 +1,9 @@
 // Answers questions about mate in the search's current position. Any of them may throw an Interruption.
+import type { Move } from "../../core/move.ts";
 import type { Engine } from "../engine/engine.ts";
 import { capturesToHand } from "../engine/kinds.ts";
 import { armyOf } from "../engine/tables.ts";
+import { legalMoves } from "../pieces/intents.ts";
 import { DepthFirstSearch } from "./depth-first.ts";
 import { hasAnyMate } from "./disproof.ts";
 import { isFutile } from "./interposition.ts";
@@ -16,6 +18,8 @@ export interface SolveProgress {
   readonly ruledOut: number;
   /** The length of the shortest mate so far. */
   readonly plies: number | null;
+  /** A first move of that mate. It is known long before the other keys are ruled out. */
+  readonly key?: Move;
 }
 
 export interface Budget {
@@ -23,7 +27,7 @@ export interface Budget {
   readonly seconds?: number;
   /** The memory limit, 256 if absent. */
   readonly megabytes?: number;
-  /** Called ten times a second. What it throws ends the search, and reaches the caller. */
+  /** Called ten times a second, and when a mate is found. What it throws ends the search, and reaches the caller. */
   readonly onProgress?: (progress: SolveProgress) => void;
 }
 
@@ -34,9 +38,11 @@ export interface Defence {
 }
 
 const LONGEST = UNLIMITED - 2;
-const FIRST_SHARE = 2000;
+const FIRST_SHARE = 500;
 /** Up to this many plies, a full search is so quick that looking for a mate of any length first would not pay. */
 const SHALLOW = 9;
+/** How far past the plies that are ruled out df-pn looks for a mate with quiet moves. */
+const LOOK_AHEAD = 4;
 
 export class Prover {
   readonly search: Search;
@@ -44,6 +50,10 @@ export class Prover {
   ruledOut = 0;
   plies: number | null = null;
   deadline: number;
+  /** Turns a packed move from the root into the core's. Without it, reports of progress have no key. */
+  moveOf: ((code: number) => Move | undefined) | undefined = undefined;
+  private key: Move | undefined = undefined;
+  private readonly report: () => void;
   private readonly dfpn: ProofNumberSearch;
   private readonly depthFirst: DepthFirstSearch;
   private readonly skipsFutile: boolean;
@@ -56,19 +66,17 @@ export class Prover {
     this.deadline = began + seconds * 1000;
     this.search = new Search(engine, attacker, megabytes * 2 ** 20);
     this.skipsFutile = skipsFutile && this.search.checksOnly && capturesToHand(armyOf(engine.tables, attacker));
-    this.dfpn = new ProofNumberSearch(this.search, this.skipsFutile);
     this.depthFirst = new DepthFirstSearch(this.search);
+    this.dfpn = new ProofNumberSearch(this.search, this.depthFirst, this.skipsFutile);
+    this.report = () => {
+      const { search, ruledOut, plies, key } = this;
+      reported = performance.now();
+      onProgress?.({ nodes: search.nodes, seconds: (reported - began) / 1000, ruledOut, plies, ...(key && { key }) });
+    };
     this.search.onTick = () => {
       const now = performance.now();
       if (now >= this.deadline) throw new Interruption();
-      if (now - reported < 100) return;
-      reported = now;
-      onProgress?.({
-        nodes: this.search.nodes,
-        seconds: (now - began) / 1000,
-        ruledOut: this.ruledOut,
-        plies: this.plies,
-      });
+      if (now - reported >= 100) this.report();
     };
   }
 
@@ -124,9 +132,9 @@ export class Prover {
   }
 
   /**
-   * The length of the shortest mate, or null if there is none within `limit`. Three searches take turns, with a budget
-   * of nodes that doubles each round: iterative deepening from below, df-pn for a mate of any length, and df-pn for a
-   * mate shorter than the best so far.
+   * The length of the shortest mate, or null if there is none within `limit`. Searches take turns, with a budget of
+   * nodes that doubles each round: iterative deepening from below; where quiet moves count, df-pn for a mate a little
+   * longer than that has reached; and df-pn for a mate of any length, or a shorter one than the best so far.
    */
   shortest(limit: number, settlesForAny = false): number | null {
     const { search } = this;
@@ -134,17 +142,22 @@ export class Prover {
     const favoured = search.checksOnly ? 16 : 1 / 4;
     let noMateWithin = this.withParity(0) - (search.attackerToMove ? 0 : 2);
     let best = NO_MATE;
+    this.plies = null;
     if (search.isMateImpossible()) return null;
     const learn = (depth: number, mates: boolean): void => {
       const known = search.probe();
       best = Math.min(best, known.mateIn, mates ? depth : NO_MATE);
       noMateWithin = Math.max(noMateWithin, known.noMateWithin, mates ? noMateWithin : depth);
       this.ruledOut = Math.max(0, Math.min(noMateWithin, most));
-      this.plies = best <= most ? best : null;
+      if (best <= most && best !== this.plies) this.announce(best);
     };
     const isOpen = (): boolean => noMateWithin < Math.min(most, best - 2) && !(settlesForAny && best <= most);
     const deepen = (): void => {
       while (isOpen()) learn(noMateWithin + 2, this.matesWithin(noMateWithin + 2));
+    };
+    const lookAhead = (): void => {
+      const depth = Math.min(most, best - 2, noMateWithin + LOOK_AHEAD);
+      learn(depth, this.dfpn.mates(depth));
     };
     const findOrShorten = (): void => {
       if (best === NO_MATE) learn(FOREVER, this.hasMate());
@@ -156,9 +169,20 @@ export class Prover {
     for (let share = FIRST_SHARE; isOpen(); share *= 2) {
       search.onTick();
       search.attempt(deepen, share);
+      if (isOpen() && !search.checksOnly) search.attempt(lookAhead, share * 3);
       if (isOpen() && most > SHALLOW) search.attempt(findOrShorten, share * favoured);
     }
     return this.plies;
+  }
+
+  /** Notes the shortest mate so far, and reports it with a key, if the transposition table has one. */
+  private announce(plies: number): void {
+    const { search } = this;
+    const moves = search.attackerToMove ? legalMoves(search.engine) : [];
+    const key = moves.find((move) => this.after(move, () => search.probe().mateIn < plies));
+    this.plies = plies;
+    this.key = key === undefined ? undefined : this.moveOf?.(key);
+    this.report();
   }
 
   /** Rounds down to a possible length of mate: odd if the attacker is to move, and otherwise even. */

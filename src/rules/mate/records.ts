@@ -4,6 +4,8 @@ import type { Search } from "./search.ts";
 import { FOREVER, UNLIMITED } from "./transposition-table.ts";
 
 export const INFINITE = 2 ** 28;
+/** As both numbers: the move has not been looked at yet. */
+export const UNSEEN = -1;
 
 /** The fields: the proof and disproof numbers and, once either is 0, the plies and hand that the result holds for. */
 export const PROOF = 0;

@@ -1,9 +1,10 @@
 // What the mate searches share: the engine, the current line, the move stack, the transposition table and the limits.
-import { checkerAfter, isInCheck } from "../engine/attacks.ts";
+import { attackerOf, checkerAfter, isInCheck } from "../engine/attacks.ts";
 import { addLegalChecks } from "../engine/checks.ts";
-import { BOTH, NO_SQUARE } from "../engine/codes.ts";
+import { BOTH, fromOf, moveTypeOf, NO_SQUARE, NORMAL, toOf } from "../engine/codes.ts";
 import type { Engine } from "../engine/engine.ts";
-import { addLegalMoves, addPieceMoves } from "../engine/generate.ts";
+import { addEvasions } from "../engine/evasions.ts";
+import { addPieceMoves } from "../engine/generate.ts";
 import { armyOf } from "../engine/tables.ts";
 import { isInsufficientMaterial } from "../pieces/outcome.ts";
 import { PackedHands } from "./hands.ts";
@@ -30,6 +31,9 @@ export class Search {
   /** The moves that led here from the root, up to `ply`. */
   readonly line = new Int32Array(2 * MOST_PLIES);
   ply = 0;
+  /** The attacker's packed hand, and by ply what it was earlier in the line. */
+  hand: number;
+  private readonly earlierHands = new Int32Array(2 * MOST_PLIES);
   /** How often the moves of a position have been generated. */
   nodes = 0;
   /** Called every millisecond or so. It may throw an Interruption. */
@@ -45,6 +49,7 @@ export class Search {
     this.checksOnly = armyOf(engine.tables, attacker).rules.matesByChecks === true;
     this.stalemateWins = armyOf(engine.tables, attacker ^ BOTH).rules.stalemate === "loss";
     this.hands = new PackedHands(engine, attacker, this.checksOnly);
+    this.hand = this.hands.current();
     this.table = new TranspositionTable(bytes * 0.9, this.hands.guards);
     this.longestList = bytes / 32;
     this.moves = new Int32Array(2 ** 16 + engine.tables.moveListSize);
@@ -55,12 +60,15 @@ export class Search {
   }
 
   make(move: number): void {
+    this.earlierHands[this.ply] = this.hand;
+    if (this.attackerToMove) this.hand = this.hands.after(move, this.hand);
     this.line[this.ply++] = move;
     this.engine.make(move);
   }
 
   unmake(): void {
     this.engine.unmake(this.line[--this.ply]!);
+    this.hand = this.earlierHands[this.ply]!;
   }
 
   /** Whether `generate` can be called. */
@@ -75,7 +83,7 @@ export class Search {
     const { engine, moves, top, attackerToMove } = this;
     const onlyMateWins = !this.stalemateWins && !engine.tables.isVariant;
     const mustCheck = attackerToMove && (this.checksOnly || (depth === 1 && onlyMateWins));
-    const end = (mustCheck ? addLegalChecks : addLegalMoves)(engine, moves, top);
+    const end = mustCheck ? addLegalChecks(engine, moves, top) : addEvasions(engine, moves, top);
     return engine.tables.isVariant && !attackerToMove ? withoutLosingMoves(engine, moves, top, end) : end;
   }
 
@@ -96,22 +104,36 @@ export class Search {
   kingCanMove(): boolean {
     const { engine, moves, top } = this;
     if (engine.kingCount[engine.turn] !== 1 || engine.tables.isVariant) return false;
-    const end = addPieceMoves(engine, engine.king[engine.turn]!, moves, top);
-    for (let index = top; index < end; index++) {
-      if (checkerAfter(engine, moves[index]!, engine.turn) !== NO_SQUARE) continue;
-      this.countNode();
-      return true;
-    }
-    return false;
+    const { board, turn } = engine;
+    const from = engine.king[turn]!;
+    const king = board[from]!;
+    const end = addPieceMoves(engine, from, moves, top);
+    let index = top;
+    board[from] = 0;
+    while (index < end && attackerOf(engine, toOf(moves[index]!), turn ^ BOTH) !== NO_SQUARE) index++;
+    board[from] = king;
+    if (index < end) this.countNode();
+    return index < end;
+  }
+
+  /** Whether an ordinary move from another position is legal in this one. In doubt it answers false. */
+  allows(move: number): boolean {
+    const { engine, moves, top } = this;
+    if (moveTypeOf(move) !== NORMAL || (engine.board[fromOf(move)]! & BOTH) !== engine.turn) return false;
+    if (engine.tables.isVariant || !this.hasRoom) return false;
+    const end = addPieceMoves(engine, fromOf(move), moves, top);
+    let index = top;
+    while (index < end && moves[index] !== move) index++;
+    return index < end && checkerAfter(engine, move, engine.turn) === NO_SQUARE;
   }
 
   /** Looks up the current position. The results are in the fields of the table that is returned. */
   probe(depth = 0): TranspositionTable {
-    this.table.probe(this.engine.hashLow, this.engine.hashHigh, this.hands.current(), depth);
+    this.table.probe(this.engine.hashLow, this.engine.hashHigh, this.hand, depth);
     return this.table;
   }
 
-  entry(work: number, hand = this.hands.current()): number {
+  entry(work: number, hand = this.hand): number {
     return this.table.entry(this.engine.hashLow, this.engine.hashHigh, hand, work);
   }
 
@@ -131,7 +153,8 @@ export class Search {
     }
   }
 
-  private countNode(): void {
+  /** For a search that settles a position by one move, without generating the others. */
+  countNode(): void {
     if (++this.nodes > this.nodeLimit) throw new Interruption();
     if (--this.untilTick > 0) return;
     // If this throws, `untilTick` is not reset, so the next node is interrupted too.

@@ -43,6 +43,7 @@ export function solve(standing: Standing, options: SolveOptions = {}): Solution 
   const engine = start.newEngine();
   const prover = new Prover(engine, engine.turn, options);
   const { search } = prover;
+  prover.moveOf = (code) => start.movesOf([code])[0];
   const finished = search.attempt(() => prover.shortest(maxPlies, !shorten)) !== undefined;
   const { plies: bound, ruledOut } = prover;
   if (bound === null) {

@@ -25,6 +25,8 @@ const LOAD_FACTOR = 0.7;
 const WORK = 63;
 const DEPTH_SHIFT = 6;
 
+const filterBitOf = (high: number): number => 1 << (high & 7);
+
 export class TranspositionTable {
   /** This and the next fields are set by `probe`. Mate takes at most this many plies with `proofHand` or more. */
   mateIn = NO_MATE;
@@ -39,6 +41,11 @@ export class TranspositionTable {
   disproof = 0;
 
   private slots: Int32Array;
+  /**
+   * A byte for each slot, with a bit set by the hash of each entry whose home it is. Most probes find nothing, and this
+   * says so without a read from the far larger `slots`, which would miss the processor's cache.
+   */
+  private filter: Uint8Array;
   private capacity: number;
   private used = 0;
   private readonly mostEntries: number;
@@ -46,15 +53,16 @@ export class TranspositionTable {
 
   constructor(bytes: number, guards: number) {
     // While the table grows, the old and the new array both have to fit in `bytes`.
-    this.mostEntries = Math.max(LEAST_ENTRIES, Math.floor(bytes / (4 * SIZE) / (1 + 1 / GROWTH)));
+    this.mostEntries = Math.max(LEAST_ENTRIES, Math.floor(bytes / (4 * SIZE + 1) / (1 + 1 / GROWTH)));
     this.capacity = this.mostEntries;
     while (this.capacity >= LEAST_ENTRIES * GROWTH) this.capacity = Math.floor(this.capacity / GROWTH);
     this.slots = new Int32Array(this.capacity * SIZE);
+    this.filter = new Uint8Array(this.capacity);
     this.guards = guards;
   }
 
   get bytes(): number {
-    return this.slots.byteLength;
+    return this.slots.byteLength + this.filter.byteLength;
   }
 
   probe(low: number, high: number, hand: number, depth: number): void {
@@ -62,7 +70,9 @@ export class TranspositionTable {
     this.mateIn = NO_MATE;
     this.noMateWithin = -1;
     this.stamp = this.proof = this.disproof = 0;
-    for (let at = this.homeSlot(low); slots[at + TAG] !== 0; at = this.next(at)) {
+    const home = this.homeOf(low);
+    if (!(this.filter[home]! & filterBitOf(high))) return;
+    for (let at = home * SIZE; slots[at + TAG] !== 0; at = this.next(at)) {
       if (slots[at + LOW] !== low || slots[at + HIGH] !== high) continue;
       const other = slots[at + HAND]!;
       const bounds = slots[at + BOUNDS]!;
@@ -90,7 +100,7 @@ export class TranspositionTable {
       else this.grow();
     }
     const { slots } = this;
-    let at = this.homeSlot(low);
+    let at = this.claimHome(low, high);
     while (
       slots[at + TAG] !== 0 &&
       (slots[at + LOW] !== low || slots[at + HIGH] !== high || slots[at + HAND] !== hand)
@@ -131,8 +141,16 @@ export class TranspositionTable {
     slots[at + TAG] = (depth << DEPTH_SHIFT) | (slots[at + TAG]! & WORK);
   }
 
-  private homeSlot(low: number): number {
-    return (((low >>> 0) * this.capacity * 2 ** -32) | 0) * SIZE;
+  /** The number of the slot where the search for an entry starts. */
+  private homeOf(low: number): number {
+    return ((low >>> 0) * this.capacity * 2 ** -32) | 0;
+  }
+
+  /** Notes an entry in the filter, and returns the offset of its home. */
+  private claimHome(low: number, high: number): number {
+    const home = this.homeOf(low);
+    this.filter[home]! |= filterBitOf(high);
+    return home * SIZE;
   }
 
   private next(at: number): number {
@@ -143,6 +161,7 @@ export class TranspositionTable {
     const old = this.slots;
     this.capacity *= GROWTH;
     this.slots = new Int32Array(this.capacity * SIZE);
+    this.filter = new Uint8Array(this.capacity);
     for (let at = 0; at < old.length; at += SIZE) if (old[at + TAG] !== 0) this.reinsert(old, at);
   }
 
@@ -152,6 +171,7 @@ export class TranspositionTable {
     for (let at = 0; at < slots.length; at += SIZE) counts[slots[at + TAG]! & WORK]!++;
     let cheap = 0;
     for (const kept = this.used * 0.6; this.used > kept; ) this.used -= counts[++cheap]!;
+    this.filter.fill(0);
     // Reinsertion starts at a free slot, so that each entry is moved only after those before it in its probe sequence.
     let start = 0;
     while (slots[start + TAG] !== 0) start += SIZE;
@@ -165,7 +185,7 @@ export class TranspositionTable {
     const { slots } = this;
     const tag = source[from + TAG]!;
     source[from + TAG] = 0;
-    let to = this.homeSlot(source[from + LOW]!);
+    let to = this.claimHome(source[from + LOW]!, source[from + HIGH]!);
     while (slots[to + TAG] !== 0) to = this.next(to);
     for (let field = 0; field < TAG; field++) slots[to + field] = source[from + field]!;
     slots[to + TAG] = tag;

@@ -1,12 +1,15 @@
 // Solve and Check, over one chapter or the whole study, and what they found.
 import { create } from "zustand";
+import type { Move } from "../../core/move.ts";
 import type { Chapter, Study } from "../../core/study.ts";
 import { isStones } from "../../games/lookup.ts";
 import { refereeFor } from "../../games/referee.ts";
+import { openingPathOf } from "../../puzzles/task.ts";
 import type { SolveProgress } from "../../rules/mate/prover.ts";
 import { chapterAt, type Draft, type Edit, withPath } from "../editor/draft.ts";
 import { edit, getDraft } from "../editor/editor.ts";
-import { currentMoment } from "../editor/moment.ts";
+import { letteredStep } from "../editor/lettering.ts";
+import { currentMoment, type Moment, momentAfter, momentAt } from "../editor/moment.ts";
 import { setMode } from "../editor/tool.ts";
 import { hasUsualStart } from "../editor/work.ts";
 import { sentenceOf } from "../messages.ts";
@@ -44,6 +47,8 @@ interface Proving {
     /** The part of the allowed time that has gone, from 0 to 1. */
     readonly fraction: number;
     readonly progress?: SolveProgress;
+    /** The key of the mate found so far, as the user writes moves. */
+    readonly key?: string;
     readonly cancel: () => void;
   };
   /** The last run: of which study, and over how many chapters it was to go. */
@@ -94,6 +99,9 @@ function subjectsOf(draft: Draft, job: Job, scope: Scope): Subject[] {
   return draft.study.chapters.flatMap((chapter, index) => (isWanted(chapter) ? { index, chapter } : []));
 }
 
+const keyText = (before: Moment, move: Move, chapter: Chapter): string =>
+  letteredStep(momentAfter(before, { move }, chapter), useSettings.getState().script);
+
 /** Runs Solve or Check. The author may go on editing meanwhile, and what was found before a Cancel is kept. */
 export async function prove(job: Job): Promise<void> {
   const draft = getDraft();
@@ -110,10 +118,13 @@ export async function prove(job: Job): Promise<void> {
 
   for (const [done, { index, chapter }] of subjects.entries()) {
     const started = Date.now();
+    const searched = (): Moment =>
+      scope === "position" ? currentMoment(draft) : momentAt(chapter, openingPathOf(chapter));
     const onProgress = (progress?: SolveProgress): void => {
       const fraction = (done + Math.min(1, (Date.now() - started) / 1000 / seconds)) / total;
       const cancel = (): void => cancelling.abort();
-      useProving.setState({ outcome: undefined, running: { job, done, total, fraction, progress, cancel } });
+      const key = progress?.key && keyText(searched(), progress.key, chapter);
+      useProving.setState({ outcome: undefined, running: { job, done, total, fraction, progress, key, cancel } });
     };
     const report = (summary: Omit<Report, keyof Subject>): Report =>
       reports[reports.push({ chapter, index, ...summary }) - 1] as Report;

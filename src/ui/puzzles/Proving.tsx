@@ -98,13 +98,13 @@ export function Proving(): ReactElement {
 function Progress({ aim }: { readonly aim: string }): ReactElement | null {
   const running = useProving((proving) => proving.running);
   if (!running) return null;
-  const { job, done, total, fraction, progress, cancel } = running;
+  const { job, done, total, fraction, progress, key, cancel } = running;
   const doing = job === "solve" ? "Solving" : "Checking";
   const known = [
     total > 1 ? `${doing} ${done + 1} of ${total}` : doing,
     progress && `${formatCount(progress.nodes)} positions`,
     progress?.plies
-      ? `a ${aim} in ${progress.plies} plies`
+      ? `a ${aim} in ${progress.plies} plies${key ? ` with ${key}` : ""}`
       : progress?.ruledOut && `none in ${progress.ruledOut} plies`,
   ];
   return (

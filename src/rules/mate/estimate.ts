@@ -1,0 +1,173 @@
+// Guesses how much work it will take to prove or disprove the position after a move, in a mate by checks. df-pn starts a
+// new leaf's numbers from that. The move is not made: the squares around the king are surveyed once for a position, and
+// each move's own attacks are added and taken away. That misses the lines that a move opens or closes, which a guess can
+// afford: it changes only the order of the search, never its answer.
+import { attackerOf } from "../engine/attacks.ts";
+import { BOTH, DROP, fromOf, moveTypeOf, NO_SQUARE, pieceOf, toOf } from "../engine/codes.ts";
+import type { Kind } from "../engine/kinds.ts";
+import { ONE_PER_FILE } from "../engine/tables.ts";
+import { countOf, type KingZone } from "./king-zone.ts";
+import type { Search } from "./search.ts";
+import { Presence, Survey } from "./survey.ts";
+import { WEIGHTS } from "./weights.ts";
+
+const COLUMNS = 4;
+const FLAT_WEIGHTS = Float32Array.from(Object.values(WEIGHTS).flat());
+/** More pawns in hand than this are of little more use. */
+const USEFUL_PAWNS = 2;
+const MOST_LOGGED = 255;
+const LOGS = Float32Array.from({ length: MOST_LOGGED + 1 }, (_, count) => Math.log2(1 + count));
+const logOf = (count: number): number => LOGS[Math.min(count, MOST_LOGGED)]!;
+/** The weights give a number's logarithm, with 16 steps to each doubling. This turns that into the number. */
+const NUMBERS = Int32Array.from({ length: 288 }, (_, steps) => 1 + 2 ** (steps / 16));
+const numberOf = (steps: number): number => NUMBERS[Math.max(0, Math.min(NUMBERS.length - 1, steps | 0))]!;
+
+/** A rough value from the piece's moves on an empty board: 1 for shogi's pawn, 6 for its gold and 8 for its rook. */
+function worthOf(kind: Kind | undefined): number {
+  if (!kind || kind.rules.royal) return 0;
+  const rays = kind.rays[kind.rays.length >> 1]!;
+  return Math.round(Math.sqrt(rays.length * rays.flatMap((ray) => ray.squares).length));
+}
+
+export class Estimator {
+  /** This and the next two fields are set by `estimate`. */
+  proof = 0;
+  disproof = 0;
+  readonly features = new Float32Array(FLAT_WEIGHTS.length / COLUMNS);
+  private readonly search: Search;
+  /** By piece code. */
+  private readonly worth: Int32Array;
+  private readonly aroundKing: Survey;
+  private readonly aroundFlight: Survey;
+  /** The position that `aroundKing` and the counts of the hand are for, or near enough. */
+  private surveyedKey = 0;
+  private isKingSurveyed = false;
+  /** The attacker's hand: how many pieces other than pawns, and the worth of all. */
+  private heldPieces = 0;
+  private heldWorth = 0;
+  /** The survey with the move played. */
+  private readonly attacker = new Presence();
+  private readonly defender = new Presence();
+
+  constructor(search: Search) {
+    this.search = search;
+    this.worth = Int32Array.from(search.engine.tables.kinds, worthOf);
+    this.aroundKing = new Survey(search.engine, search.attacker);
+    this.aroundFlight = new Survey(search.engine, search.attacker);
+  }
+
+  static suits({ engine, checksOnly, attacker }: Search): boolean {
+    return checksOnly && !engine.tables.isVariant && engine.kingCount[attacker ^ BOTH] === 1;
+  }
+
+  estimate(move: number): void {
+    const { search, features } = this;
+    const key = search.engine.hashLow ^ search.hand;
+    if (key !== this.surveyedKey) {
+      this.surveyedKey = key;
+      this.isKingSurveyed = false;
+      this.countHand();
+    }
+    this.describe(move, this.play(move));
+    let proof = 0;
+    let disproof = 0;
+    for (let index = 0, at = search.attackerToMove ? 0 : 2; index < features.length; index++, at += COLUMNS) {
+      proof += features[index]! * FLAT_WEIGHTS[at]!;
+      disproof += features[index]! * FLAT_WEIGHTS[at + 1]!;
+    }
+    this.proof = numberOf(proof);
+    this.disproof = numberOf(disproof);
+  }
+
+  private countHand(): void {
+    const { engine, attacker } = this.search;
+    const droppable = engine.tables.droppable[attacker]!;
+    this.heldPieces = this.heldWorth = 0;
+    for (let index = 0; index < droppable.length; index++) {
+      const piece = droppable[index]!;
+      const count = engine.hands[piece]!;
+      const isPawn = engine.tables.traits[piece]! & ONE_PER_FILE;
+      if (!isPawn) this.heldPieces += count;
+      this.heldWorth += this.worth[piece]! * (isPawn ? Math.min(count, USEFUL_PAWNS) : count);
+    }
+  }
+
+  /** Sets `attacker` and `defender` to what they are after the move, and returns the zone that they are sets of. */
+  private play(move: number): KingZone {
+    const { search, attacker, defender } = this;
+    const { board } = search.engine;
+    const home = search.engine.king[search.attacker ^ BOTH]!;
+    const isDrop = moveTypeOf(move) === DROP;
+    const from = fromOf(move);
+    const to = toOf(move);
+    const isFlight = !isDrop && from === home;
+    const survey = isFlight ? this.aroundFlight : this.aroundKing;
+    if (isFlight || !this.isKingSurveyed) survey.take(isFlight ? to : home);
+    attacker.copy(survey.attacker);
+    defender.copy(survey.defender);
+    const { zone } = survey;
+    if (isFlight) return zone;
+
+    this.isKingSurveyed = true;
+    const mover = search.attackerToMove ? attacker : defender;
+    const other = search.attackerToMove ? defender : attacker;
+    // Attacks go through the king, which cannot escape along their line.
+    const king = board[home]!;
+    board[home] = 0;
+    if (!isDrop) mover.remove(zone.bitAt[from]!, zone.attacksOf(board, board[from]!, from));
+    if (board[to] !== 0) other.remove(zone.bitAt[to]!, zone.attacksOf(board, board[to]!, to));
+    mover.add(zone.bitAt[to]!, zone.attacksOf(board, pieceOf(move), to));
+    board[home] = king;
+    return zone;
+  }
+
+  /** Fills `features`, in the order of the rows of `WEIGHTS`. */
+  private describe(move: number, zone: KingZone): void {
+    const { search, attacker, defender, features, worth } = this;
+    const { engine, attackerToMove } = search;
+    const { captured, traits } = engine.tables;
+    const isDrop = moveTypeOf(move) === DROP;
+    const piece = pieceOf(move);
+    const taken = engine.board[toOf(move)]!;
+    const target = zone.bitAt[toOf(move)]!;
+    const open = ~(attacker.once | defender.pieces);
+    const flights = zone.near & open;
+
+    let { heldPieces, heldWorth } = this;
+    const changed = !attackerToMove ? 0 : isDrop ? piece : captured[taken]!;
+    if (changed !== 0) {
+      const change = isDrop ? -1 : 1;
+      const isPawn = traits[changed]! & ONE_PER_FILE;
+      if (!isPawn) heldPieces += change;
+      if (!isPawn || engine.hands[changed]! - Number(isDrop) < USEFUL_PAWNS) heldWorth += change * worth[changed]!;
+    }
+
+    let canBeTaken: boolean;
+    if (!attackerToMove) canBeTaken = worth[piece] !== 0 && (target === 0 || (target & attacker.once) !== 0);
+    else if (target !== 0) canBeTaken = (target & (defender.once | flights)) !== 0;
+    else canBeTaken = attackerOf(engine, toOf(move), search.attacker ^ BOTH) !== NO_SQUARE;
+
+    features[0] = 1;
+    features[1] = logOf(countOf(flights));
+    features[2] = countOf(zone.beyond(flights) & open);
+    features[3] = countOf(zone.far & open);
+    features[4] = countOf(zone.near & ~(attacker.pieces | defender.pieces));
+    features[5] = logOf(countOf(attacker.once));
+    features[6] = countOf(zone.near & attacker.twice);
+    features[7] = countOf(defender.pieces);
+    features[8] = countOf(defender.pieces & attacker.once);
+    features[9] = countOf(zone.near & defender.once);
+    features[10] = logOf(heldPieces);
+    features[11] = logOf(heldWorth);
+    features[12] = features[5]! * features[11]!;
+    features[13] = isDrop ? 1 : 0;
+    features[14] = worth[piece]!;
+    features[15] = worth[taken]!;
+    features[16] = target & zone.near ? 1 : 0;
+    features[17] = (target & attacker.once ? 1 : 0) + (target & attacker.twice ? 1 : 0);
+    features[18] = (target & defender.once ? 1 : 0) + (target & defender.twice ? 1 : 0);
+    features[19] = canBeTaken ? 1 : 0;
+    features[20] = canBeTaken ? worth[piece]! : 0;
+    features[21] = flights === 0 && !canBeTaken ? 1 : 0;
+  }
+}
