@@ -3,12 +3,9 @@
 import { spawnSync } from "node:child_process";
 import { perft, read, refereeFor } from "tabiya";
 import { median, report, secondsOf } from "./measure.js";
+import { FAIRY_STOCKFISH as engine } from "./peers/fairy-stockfish.js";
 
 const ROUNDS = 3;
-
-const engine = [process.env.FAIRY_STOCKFISH, "fairy-stockfish", "/usr/games/fairy-stockfish"].find(
-  (name) => name && !spawnSync(name, ["quit"]).error,
-);
 
 /** Node cannot tell a child's processor time, but the shell's `times` can. */
 function theirs(variant, depth) {

@@ -132,14 +132,16 @@ export const givesCheck = (engine: Engine, move: number): boolean =>
   mightCheck(engine, move, engine.turn ^ BOTH) &&
   checkerAfter(engine, move, engine.turn ^ BOTH) !== NO_SQUARE;
 
-/** Filters legal moves in place, by making each. */
+/** Filters legal moves in place. */
 function keepChecks(engine: Engine, out: Int32Array, start: number, last: number): number {
   let end = start;
   for (let index = start; index < last; index++) {
     const move = out[index]!;
-    engine.make(move);
-    if (isInCheck(engine, engine.turn)) out[end++] = move;
-    engine.unmake(move);
+    if (moveTypeOf(move) === CASTLING || engine.tables.isVariant) {
+      engine.make(move);
+      if (isInCheck(engine, engine.turn)) out[end++] = move;
+      engine.unmake(move);
+    } else if (checkerAfter(engine, move, engine.turn ^ BOTH) !== NO_SQUARE) out[end++] = move;
   }
   return end;
 }

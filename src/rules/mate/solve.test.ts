@@ -60,6 +60,22 @@ describe("the solver", () => {
     expect(() => solve(standing, { seconds, onProgress })).toThrow(/stopped after [1-9]/);
   });
 
+  it("reports a key as soon as it has one, before it has ruled out the others", async () => {
+    const standing = await standingOf("1r2k2r/pn6/BP1qP2p/2pN3P/P2pR2K/RP6/1B1N2P1/8 b - - 0 1");
+    const reports = [];
+    const solution = solve(standing, { maxPlies: 9, seconds, onProgress: (progress) => reports.push(progress) });
+    const first = reports.find(({ plies }) => plies === 9);
+    expect(solution.keys).toContainEqual(first.key);
+    expect(first.nodes).toBeLessThan(solution.nodes / 2);
+  });
+
+  it("proves a long tsume with many pawns to give away", async () => {
+    const standing = await standingOf("l7l/2+Rbk4/3rp4/2p3pPs/p2P1p2p/2P1G4/P1N1PPN2/2GK2G2/L7L b B2S6Pgs2n 1");
+    const solution = solve(standing, { shorten: false, seconds });
+    expect(solution.mate).toBe(true);
+    expectMateAtEnd(standing, solution);
+  });
+
   it("gives the same answer when its table keeps overflowing", async () => {
     const standing = await standingOf("8/8/8/8/2K5/8/1k6/6R1 w - - 0 1");
     const [small, large] = [0.01, 256].map((megabytes) => solve(standing, { maxPlies: 9, megabytes, seconds }));
@@ -86,6 +102,17 @@ describe("on random positions", () => {
       expect([solution.plies, texts(standing, solution.keys)]).toEqual([plies, texts(standing, keys)]);
       if (plies) expectMateAtEnd(standing, solution);
       if (wanted.true <= 0 && wanted.false <= 0) break;
+    }
+  });
+
+  it.each(["Chess", "Makruk", "Xiangqi"])("of %s, df-pn with quiet moves agrees with the depth-first search", (name) => {
+    const counts = { true: 0, false: 0 };
+    for (const standing of randomAttacks(gameNamed(name), 3, 5)) {
+      const proverOf = () => new Prover(standing.newEngine(), 1, { seconds, megabytes: 4 });
+      if (proverOf().matesWithin(3)) continue;
+      const mates = proverOf().matesWithin(5);
+      expect(proverOf().dfpn.mates(5)).toBe(mates);
+      if (++counts[mates] >= 6 && counts[!mates] >= 6) break;
     }
   });
 
