@@ -9,6 +9,8 @@ import type { Search } from "./search.ts";
 
 const PLAIN_DISPROOF_NUMBER = 12;
 const REPLIES_TO_A_QUIET_MOVE = 8;
+/** Without it, a king hunt in which every check looks strong can hold the search for a hundred plies and never mate. */
+const COST_OF_A_PLY = 0.1;
 const HISTORY_BITS = 14;
 /** What a move's history tends towards after a search of it that ends in mate, in none, or unsettled. */
 const MATED = -64;
@@ -37,7 +39,7 @@ export class LeafNumbers {
     const factor = FACTORS[this.history[this.slotOf(move)]! - MATED]!;
     if (estimator) {
       estimator.estimate(move);
-      setOpen(records, at, Math.ceil(estimator.proof * factor), estimator.disproof);
+      setOpen(records, at, Math.ceil(estimator.proof * factor * (1 + search.ply * COST_OF_A_PLY)), estimator.disproof);
       return;
     }
     search.make(move);

@@ -141,7 +141,7 @@ export class ProofNumberSearch {
         break;
       }
       // The 1 + ε trick: a threshold well past the second best move's number saves switching between the two.
-      const nextPhi = Math.min(phiThreshold, second + 1 + (second >> 1));
+      const nextPhi = Math.min(phiThreshold, second + 1 + (attackerToMove ? second >> 1 : second));
       const nextDelta = Math.min(INFINITE, deltaThreshold - sum + records[best * SIZE + delta]!);
       search.make(search.moves[best]!);
       this.visit(best * SIZE, childDepth, attackerToMove ? nextPhi : nextDelta, attackerToMove ? nextDelta : nextPhi);
