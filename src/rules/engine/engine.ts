@@ -222,6 +222,12 @@ export class Engine {
     if (this.hashesHands) this.updateHash(piece, this.tables.squares, change);
   }
 
+  /** Puts another piece, which must not be a king, in the place of the one on a square. `unmake` does not undo this. */
+  replace(square: number, piece: number): void {
+    this.remove(square);
+    this.put(piece, square);
+  }
+
   private put(piece: number, square: number): void {
     this.board[square] = piece;
     this.updateHash(piece, square, 1);

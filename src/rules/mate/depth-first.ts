@@ -31,8 +31,6 @@ export class DepthFirstSearch {
     const { search } = this;
     if (depth === 0) return this.isMated();
     if (depth === 1) return this.matesInOne();
-    // So near the end, searching again is quicker than the transposition table.
-    if (depth === 2) return this.tryMoves(depth, false);
     const { mateIn, noMateWithin } = search.probe();
     if (mateIn <= depth) return true;
     if (noMateWithin >= depth) return false;

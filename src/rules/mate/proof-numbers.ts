@@ -2,6 +2,7 @@
 // sequences of checks. With a depth limit it is exact. Without one, a repetition counts as no mate, which may be true
 // of that line only. Such a result is UNLIMITED rather than FOREVER, and disproof.ts confirms or withdraws it.
 import { DROP, moveTypeOf, toOf } from "../engine/codes.ts";
+import { Analogy } from "./analogy.ts";
 import type { DepthFirstSearch } from "./depth-first.ts";
 import { LeafNumbers } from "./heuristics.ts";
 import { isFutile } from "./interposition.ts";
@@ -31,6 +32,7 @@ export class ProofNumberSearch {
   lastStamp = 1;
   private readonly search: Search;
   private readonly depthFirst: DepthFirstSearch;
+  private readonly analogy: Analogy;
   private readonly leaves: LeafNumbers;
   private readonly skipsFutile: boolean;
   private readonly records: Int32Array;
@@ -45,6 +47,7 @@ export class ProofNumberSearch {
   constructor(search: Search, depthFirst: DepthFirstSearch, skipsFutile: boolean) {
     this.search = search;
     this.depthFirst = depthFirst;
+    this.analogy = new Analogy(search);
     this.leaves = new LeafNumbers(search);
     this.skipsFutile = skipsFutile;
     this.records = new Int32Array(search.moves.length * SIZE);
@@ -143,6 +146,7 @@ export class ProofNumberSearch {
       // The 1 + ε trick: a threshold well past the second best move's number saves switching between the two.
       const nextPhi = Math.min(phiThreshold, second + 1 + (attackerToMove ? second >> 1 : second));
       const nextDelta = Math.min(INFINITE, deltaThreshold - sum + records[best * SIZE + delta]!);
+      if (!attackerToMove) this.analogy.note(records, start, best);
       search.make(search.moves[best]!);
       this.visit(best * SIZE, childDepth, attackerToMove ? nextPhi : nextDelta, attackerToMove ? nextDelta : nextPhi);
       search.unmake();
@@ -175,8 +179,10 @@ export class ProofNumberSearch {
     const move = search.moves[index]!;
     search.make(move);
     const isKnown = this.fillFromTable(index * SIZE, childDepth);
+    const isLikely = !isKnown && this.analogy.matesWithOtherPiece();
     search.unmake();
     if (!isKnown) this.leaves.guess(move, records, index * SIZE);
+    if (isLikely) records[index * SIZE + PROOF] = 1;
   }
 
   /** Whether a move counts yet, in which case it is looked at. Declining a promotion waits until promoting has failed. */

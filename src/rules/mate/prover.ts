@@ -169,7 +169,8 @@ export class Prover {
     for (let share = FIRST_SHARE; isOpen(); share *= 2) {
       search.onTick();
       search.attempt(deepen, share);
-      if (isOpen() && !search.checksOnly) search.attempt(lookAhead, share * 3);
+      // df-pn is the quicker to find a mate, but not to rule one out, which is likely all that is left so near the best.
+      if (isOpen() && !search.checksOnly && best > noMateWithin + LOOK_AHEAD) search.attempt(lookAhead, share * 3);
       if (isOpen() && most > SHALLOW) search.attempt(findOrShorten, share * favoured);
     }
     return this.plies;
