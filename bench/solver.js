@@ -64,7 +64,14 @@ async function mates(lines) {
       const { plies, keys, allKeys, nodes, seconds } = await timed(build, line, { maxPlies });
       const isSolved = plies === maxPlies && allKeys && first.keys.length > 0;
       if (!isSolved) process.exitCode = 1;
-      row(moves, name, isSolved ? keys.length : "NOT SOLVED", counted(nodes), first.seconds.toFixed(2), seconds.toFixed(2));
+      row(
+        moves,
+        name,
+        isSolved ? keys.length : "NOT SOLVED",
+        counted(nodes),
+        first.seconds.toFixed(2),
+        seconds.toFixed(2),
+      );
     }
     if (FAIRY_STOCKFISH) row(moves, "Fairy-SF", "", "", await peerOn(line.split(" ", 4).join(" "), moves));
   }
@@ -79,7 +86,8 @@ async function tsume([heading, ...lines]) {
   const theirs = names.includes("nodes") ? [problems.map(({ nodes }) => Number(nodes))] : [];
   row("Proved in", ...builds.map(([name]) => name), ...theirs.map(() => "The file's"));
   for (const [index, { sfen }] of problems.entries()) {
-    for (const [which, [, build]] of builds.entries()) results[which].push(await timed(build, sfen, { shorten: false }));
+    for (const [which, [, build]] of builds.entries())
+      results[which].push(await timed(build, sfen, { shorten: false }));
     const { plies } = results[0][index];
     if (plies === null) process.exitCode = 1;
     const ours = results.map((all) => `${all[index].mate ? "" : "over "}${counted(all[index].nodes)}`);
@@ -93,7 +101,9 @@ async function tsume([heading, ...lines]) {
   row("Nodes a second", ...seconds.map((total, which) => counted(sum(counts[which]) / total)));
 }
 
-const own = ["mates.epd", "tsume.tsv", "tsume-self-play.tsv"].map((name) => fileURLToPath(new URL(name, import.meta.url)));
+const own = ["mates.epd", "tsume.tsv", "tsume-from-play.tsv", "tsume-self-play.tsv"].map((name) =>
+  fileURLToPath(new URL(name, import.meta.url)),
+);
 for (const file of process.argv.length > 2 ? process.argv.slice(2) : own) {
   console.log(`\n${file}`);
   await (file.endsWith(".tsv") ? tsume : mates)(readFileSync(file, "utf8").trim().split(/\r?\n/));

@@ -20,9 +20,18 @@ async function solverParts() {
   const entry = ["rules/mate/prover", "rules/mate/estimate", "rules/mate/weights", "index"]
     .map((name) => `export * from ${JSON.stringify(`${process.cwd()}/src/${name}.ts`)};`)
     .join("\n");
-  const plugin = { name: "parts", resolveId: (id) => (id === "parts" ? "\0parts" : null), load: (id) => (id === "\0parts" ? entry : null) };
+  const plugin = {
+    name: "parts",
+    resolveId: (id) => (id === "parts" ? "\0parts" : null),
+    load: (id) => (id === "\0parts" ? entry : null),
+  };
   const outDir = "node_modules/.cache/fit-mate-weights";
-  await build({ configFile: "vite.node.config.ts", logLevel: "error", plugins: [plugin], build: { outDir, rolldownOptions: { input: { parts: "parts" } } } });
+  await build({
+    configFile: "vite.node.config.ts",
+    logLevel: "error",
+    plugins: [plugin],
+    build: { outDir, rolldownOptions: { input: { parts: "parts" } } },
+  });
   return import(`../${outDir}/parts.js`);
 }
 
@@ -86,7 +95,10 @@ function fitted(cases) {
   const size = cases[0].inputs.length;
   let weights = Array(size).fill(0);
   for (let round = 0; round < 8; round++) {
-    const rows = weights.map((weight, at) => [...weights.map((_, other) => (other === at ? RIDGE : 0)), -RIDGE * weight]);
+    const rows = weights.map((weight, at) => [
+      ...weights.map((_, other) => (other === at ? RIDGE : 0)),
+      -RIDGE * weight,
+    ]);
     for (const { inputs, isTrue } of cases) {
       const chance = 1 / (1 + Math.exp(-inputs.reduce((sum, input, at) => sum + input * weights[at], 0)));
       for (const [at, row] of rows.entries()) {
@@ -121,7 +133,13 @@ for (const line of readFileSync("bench/tsume-self-play.tsv", "utf8").trim().spli
   for (const sampled of sampledLines(standing)) samples.push(sampleOf(standing, sampled));
 }
 const columns = EVEN.map((even, column) =>
-  columnOf(samples.filter(({ isCheck }) => isCheck === column < 2), column % 2 === 0, even),
+  columnOf(
+    samples.filter(({ isCheck }) => isCheck === column < 2),
+    column % 2 === 0,
+    even,
+  ),
 );
-const rows = Object.keys(WEIGHTS).map((name, at) => `  ${name}: [${columns.map((column) => Number(column[at].toFixed(1))).join(", ")}],\n`);
+const rows = Object.keys(WEIGHTS).map(
+  (name, at) => `  ${name}: [${columns.map((column) => Number(column[at].toFixed(1))).join(", ")}],\n`,
+);
 writeFileSync(TABLE, readFileSync(TABLE, "utf8").replace(/(?<== \{\n)[^}]*/, rows.join("")));

@@ -24,7 +24,10 @@ function compareAlong(engine, seed, plies) {
       engine.unmake(move);
       return isCheck;
     });
-    expect([listed(engine, addEvasions).join(), listed(engine, addLegalChecks).join()]).toEqual([legal.join(), checks.join()]);
+    expect([listed(engine, addEvasions).join(), listed(engine, addLegalChecks).join()]).toEqual([
+      legal.join(),
+      checks.join(),
+    ]);
     if (legal.length === 0) break;
     met += checks.length;
     engine.make(pick(checks.length > 0 && below(4) > 0 ? checks : legal));
@@ -41,7 +44,8 @@ test.each(GAMES.filter((game) => game.rules))("in $name they list the same check
 
 test("in invented games they do too", () => {
   let met = 0;
-  for (let seed = 1; seed <= 20; seed++) met += compareAlong(standingAtStart(randomGame(seed, true)).newEngine(), seed, 60);
+  for (let seed = 1; seed <= 20; seed++)
+    met += compareAlong(standingAtStart(randomGame(seed, true)).newEngine(), seed, 60);
   expect(met).toBeGreaterThan(100);
 });
 

@@ -44,6 +44,8 @@ export class Analogy {
   /** Whether the drop is in the current line, and its piece is still there. */
   private isActive(): boolean {
     const { search, drop, ply } = this;
-    return ply >= 0 && ply < search.ply && search.line[ply] === drop && search.engine.board[toOf(drop)] === pieceOf(drop);
+    return (
+      ply >= 0 && ply < search.ply && search.line[ply] === drop && search.engine.board[toOf(drop)] === pieceOf(drop)
+    );
   }
 }

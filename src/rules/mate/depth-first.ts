@@ -1,14 +1,15 @@
 // Depth-limited AND/OR search, for games in which the attacker may play quiet moves. Nearly all the work is in refuting
-// the attacker's moves, so move ordering matters most: the killer move, then checks, captures and the history
+// the attacker's moves, so move ordering matters most: checks, captures, the killer move and the history
 // heuristic.
 import { givesCheck } from "../engine/checks.ts";
 import { pieceOf, toOf } from "../engine/codes.ts";
 import { MOST_PLIES, type Search } from "./search.ts";
 
 const NO_MOVE = -1;
-const KILLER = 2 ** 29;
+const FIRST_KILLER = 2 ** 29;
 const CHECK = 2 ** 28;
 const CAPTURE = 2 ** 27;
+const LATE_KILLER = 2 ** 26;
 const MOST_HISTORY = 2 ** 26;
 
 export class DepthFirstSearch {
@@ -66,8 +67,10 @@ export class DepthFirstSearch {
 
   private tryMoves(depth: number, attackerToMove: boolean): boolean {
     const { search, killers } = this;
-    // The killer usually decides, and then no other move need be generated.
-    const killer = search.allows(killers[search.ply]!) ? killers[search.ply]! : NO_MOVE;
+    // The killer usually decides, and then no other move need be generated. But with more plies left, a defender's check
+    // or capture refutes at less cost than a quiet killer would.
+    const isKillerFirst = attackerToMove || depth === 2;
+    const killer = isKillerFirst && search.allows(killers[search.ply]!) ? killers[search.ply]! : NO_MOVE;
     if (killer !== NO_MOVE && this.decides(killer, depth, attackerToMove)) {
       search.countNode();
       return attackerToMove;
@@ -76,7 +79,7 @@ export class DepthFirstSearch {
     const end = search.generate(depth);
     if (end === start) return !attackerToMove && search.isLost();
     search.top = end;
-    this.score(start, end);
+    this.score(start, end, isKillerFirst ? FIRST_KILLER : LATE_KILLER);
     let decided = false;
     for (let index = start; index < end && !decided; index++) {
       const move = this.pickBest(index, end);
@@ -98,14 +101,14 @@ export class DepthFirstSearch {
     return decides;
   }
 
-  private score(start: number, end: number): void {
+  private score(start: number, end: number, killerBonus: number): void {
     const { engine, moves, ply } = this.search;
     const killer = this.killers[ply];
     for (let index = start; index < end; index++) {
       const move = moves[index]!;
       const checks = givesCheck(engine, move);
       this.scores[index] =
-        (move === killer ? KILLER : 0) +
+        (move === killer ? killerBonus : 0) +
         (checks ? CHECK : 0) +
         (engine.board[toOf(move)] !== 0 ? CAPTURE : 0) +
         this.history[pieceOf(move) * engine.tables.squares + toOf(move)]!;

@@ -121,7 +121,7 @@ export class Estimator {
     return zone;
   }
 
-  /** Fills `features`, in the order of the rows of `WEIGHTS`. */
+  /** Fills `features`, in the order of the rows of `WEIGHTS`, which name them. Counts are of the king's zone. */
   private describe(move: number, zone: KingZone): void {
     const { search, attacker, defender, features, worth } = this;
     const { engine, attackerToMove } = search;

@@ -34,7 +34,7 @@ export class Search {
   /** The attacker's packed hand, and by ply what it was earlier in the line. */
   hand: number;
   private readonly earlierHands = new Int32Array(2 * MOST_PLIES);
-  /** How often the moves of a position have been generated. */
+  /** How often the moves of a position have been generated, or one move has been found that makes the rest needless. */
   nodes = 0;
   /** Called every millisecond or so. It may throw an Interruption. */
   onTick: () => void = () => {};

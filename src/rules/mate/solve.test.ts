@@ -105,16 +105,19 @@ describe("on random positions", () => {
     }
   });
 
-  it.each(["Chess", "Makruk", "Xiangqi"])("of %s, df-pn with quiet moves agrees with the depth-first search", (name) => {
-    const counts = { true: 0, false: 0 };
-    for (const standing of randomAttacks(gameNamed(name), 3, 5)) {
-      const proverOf = () => new Prover(standing.newEngine(), 1, { seconds, megabytes: 4 });
-      if (proverOf().matesWithin(3)) continue;
-      const mates = proverOf().matesWithin(5);
-      expect(proverOf().dfpn.mates(5)).toBe(mates);
-      if (++counts[mates] >= 6 && counts[!mates] >= 6) break;
-    }
-  });
+  it.each(["Chess", "Makruk", "Xiangqi"])(
+    "of %s, df-pn with quiet moves agrees with the depth-first search",
+    (name) => {
+      const counts = { true: 0, false: 0 };
+      for (const standing of randomAttacks(gameNamed(name), 3, 5)) {
+        const proverOf = () => new Prover(standing.newEngine(), 1, { seconds, megabytes: 4 });
+        if (proverOf().matesWithin(3)) continue;
+        const mates = proverOf().matesWithin(5);
+        expect(proverOf().dfpn.mates(5)).toBe(mates);
+        if (++counts[mates] >= 6 && counts[!mates] >= 6) break;
+      }
+    },
+  );
 
   it.each([
     ["LineChess", 2, 41],

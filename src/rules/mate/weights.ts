@@ -1,6 +1,6 @@
 // What each feature of a move adds to the logarithms of its proof and disproof numbers, at 16 to a doubling. The columns
-// are the proof and the disproof number after a check, and then the same after a defence. `Estimator.describe` says what
-// each feature is. `node scripts/fit-mate-weights.js` writes this table.
+// are the proof and the disproof number after a check, and then the same after a defence. `Estimator.describe` works
+// the features out. `node scripts/fit-mate-weights.js` writes this table.
 export const WEIGHTS = {
   constant: [93.4, 51.9, 83.3, 62.4],
   flights: [9.9, -9.4, 11.1, -16.4],
