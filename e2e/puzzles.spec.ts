@@ -180,6 +180,16 @@ test("a long search shows its progress, and can be cancelled", async ({ editor, 
   await expect(editor.button("Undo")).toBeDisabled();
 });
 
+test("a mate and its key are shown while the search for a shorter one goes on", async ({ editor, page }) => {
+  await editor.open();
+  await editor.paste("l7l/2+Rbk4/3rp4/2p3pPs/p2P1p2p/2P1G4/P1N1PPN2/2GK2G2/L7L b B2S6Pgs2n 1");
+  await editor.button("Puzzle").click();
+  await editor.enter("Seconds for each chapter", "600");
+  await editor.button("Solve").click();
+  await expect(page.getByText(/Solving · .* a mate in \d+ plies with \S+/)).toBeVisible();
+  await editor.button("Cancel").click();
+});
+
 test("Solve in the middle of a game finds the mate that is on the board, and makes a puzzle of it", async ({
   editor,
 }) => {
