@@ -71,8 +71,20 @@ test("a review marks a blunder in one undoable step, and makes a puzzle of it", 
   await editor.button("Undo").click();
   await expect(graph).toBeHidden();
   await editor.button("Redo").click();
-  await editor.button("Make puzzles from these mistakes").click();
+  await editor.button("Make puzzles").click();
+  await page.getByRole("menuitem", { name: /^From White's/ }).click();
   await expect(editor.chapters).toContainText("Move 2 of Chapter 1");
+});
+
+test("the current move stays in view when the analysis takes its room", async ({ editor, page }) => {
+  await editor.open();
+  await editor.paste(
+    "1. a3 a6 2. b3 b6 3. c3 c6 4. d3 d6 5. e3 e6 6. f3 f6 7. g3 g6 8. h3 h6 9. a4 a5 10. b4 b5 11. c4 c5",
+  );
+  await editor.move("11… c5").click();
+  await page.getByRole("switch", { name: "Analysis" }).click();
+  await expect(bestLine(editor)).toBeVisible();
+  await expect(editor.move("11… c5")).toBeInViewport({ ratio: 1 });
 });
 
 test("Check gives an opinion of a puzzle that wins material", async ({ editor, page }) => {
@@ -82,10 +94,14 @@ test("Check gives an opinion of a puzzle that wins material", async ({ editor, p
   await expect(editor.move("1. h3")).toBeVisible();
   await editor.button("Puzzle").click();
   await page.getByRole("checkbox", { name: "This chapter is a puzzle" }).check();
+  await editor.button("Set up").click();
+  await editor.button("Puzzle").click();
+  await editor.button("Record the answer").click();
+  await expect(editor.button("Record")).toHaveAttribute("aria-pressed", "true");
   await editor.enter("Seconds for each chapter", "1");
   await editor.button("Check").click();
   await expect(findings).toContainText("opinion of Fairy-Stockfish, not a proof");
-  await expect(findings).toContainText(/Nc7\+ \(.*\) is better than h3/);
+  await expect(findings).toContainText(/Nc7\+ \(.*\) is better than 1\. h3/);
 });
 
 test("the user's own engines answer through the server, and a failure costs no work", async ({ editor, page }) => {

@@ -88,7 +88,7 @@ export const asProcess =
     child.stdin.on("error", () => {});
     const exited = once(child, "exit").then(cleanUp, cleanUp);
     child.on("close", (status, signal) => {
-      const how = signal ? `was ended by ${signal}` : `ended with status ${status}`;
+      const how = signal ? `stopped unexpectedly (${signal})` : `ended with status ${status}`;
       onEnd(complaint ? `${how}, after saying ${quoteWhole(complaint)}` : how);
     });
 

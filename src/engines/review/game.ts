@@ -7,7 +7,7 @@ import type { Standing } from "../../rules/standing.ts";
 import type { Answer, Engine, Line } from "../engine.ts";
 import { negated, type Score } from "../score.ts";
 import { BLUNDER, finalChances, INACCURACY, isEstimate, MISTAKE, winningChances } from "./chances.ts";
-import { forFirst, withEvaluation } from "./evaluations.ts";
+import { evaluationOf, forFirst, withEvaluation } from "./evaluations.ts";
 import { isSameMove, LONGEST_LINE, withLine } from "./lines.ts";
 import { obstacleAt, standingsAlong } from "./positions.ts";
 
@@ -78,19 +78,32 @@ function chancesAt({ standings, lines }: GameReview, index: number): number | un
   return index === standings.length - 1 ? finalChances(standing) : undefined;
 }
 
-/** "??", "?" or "?!" for the step at `index`, if it deserves one. The engine's own choice never does. */
-export function glyphFor(review: GameReview, index: number): number | undefined {
-  const [standing, move, best] = [review.standings[index], review.steps[index]?.move, review.lines.get(index)];
-  if (!standing || !move || !best?.score || isSameMove(standing, move, best.moves[0] ?? [])) return undefined;
-  const left = chancesAt(review, index + 1);
-  const loss = left === undefined ? 0 : winningChances(best.reached ?? best.score, standing.position) - (1 - left);
+/** "??", "?" or "?!" for a move from a position with these chances to one in which the opponent has those. */
+function glyphOfLoss(before: number | undefined, opponents: number | undefined): number | undefined {
+  const loss = before === undefined || opponents === undefined ? 0 : before - (1 - opponents);
   return loss >= BLUNDER ? 4 : loss >= MISTAKE ? 2 : loss >= INACCURACY ? 6 : undefined;
 }
 
-/** A verdict that the move has already is the user's, and stays. */
-function withGlyph(node: Node, glyph: number | undefined): Node {
-  const { glyphs = [] } = node;
-  return glyph === undefined || glyphs.some((other) => other <= 6) ? node : { ...node, glyphs: [glyph, ...glyphs] };
+/** The glyph that the step at `index` deserves, if any. The engine's own choice never does. */
+function glyphFor(review: GameReview, index: number): number | undefined {
+  const [standing, move, best] = [review.standings[index], review.steps[index]?.move, review.lines.get(index)];
+  if (!standing || !move || !best?.score || isSameMove(standing, move, best.moves[0] ?? [])) return undefined;
+  return glyphOfLoss(winningChances(best.reached ?? best.score, standing.position), chancesAt(review, index + 1));
+}
+
+/** The chances of the side to move, by the evaluation that a node has from an earlier review. */
+function storedChances(node: Node, standing: Standing): number | undefined {
+  const { position } = standing;
+  const score = evaluationOf(node);
+  return score ? winningChances(forFirst(score, position.turn), position) : finalChances(standing);
+}
+
+/** The node with `glyph` in place of an earlier review's. Any other verdict on the move is the user's, and stays. */
+function withGlyph(node: Node, glyph: number | undefined, earlier: number | undefined): Node {
+  const { glyphs: old = [], ...bare } = node;
+  const kept = old.filter((other) => other !== earlier);
+  const glyphs = glyph === undefined || kept.some((other) => other <= 6) ? kept : [glyph, ...kept];
+  return glyphs.length > 0 ? { ...bare, glyphs } : bare;
 }
 
 /** The path of the reviewed moves in a tree that may have been edited since. Undefined unless they are all there. */
@@ -102,12 +115,18 @@ export function pathOfReview(root: Node, { steps }: GameReview): Path | undefine
 /** The tree with the review's evaluations, glyphs and better lines along `path`. Every path in it stays valid. */
 export function withReview(root: Node, path: Path, review: GameReview): Node {
   let next: Node | undefined;
-  for (const [index, old] of [...[root, ...nodesAlong(root, path)].entries()].reverse()) {
+  const nodes = [root, ...nodesAlong(root, path)];
+  const stored = nodes.map((node, index) => storedChances(node, review.standings[index] as Standing));
+  for (const [index, old] of [...nodes.entries()].reverse()) {
     const [standing, line] = [review.standings[index] as Standing, review.lines.get(index)];
     let node = next ? { ...old, children: old.children.with(path[index] ?? 0, next) } : old;
     if (line?.score) node = withEvaluation(node, forFirst(line.score, standing.position.turn));
     if (line && glyphFor(review, index)) node = withBetterLine(node, standing, line.moves);
-    next = withGlyph(node, glyphFor(review, index - 1));
+    // A glyph is taken for an earlier review's if the stored evaluations imply it.
+    const isJudged = review.lines.has(index - 1) && chancesAt(review, index) !== undefined;
+    next = isJudged
+      ? withGlyph(node, glyphFor(review, index - 1), glyphOfLoss(stored[index - 1], stored[index]))
+      : node;
   }
   return next ?? root;
 }

@@ -6,7 +6,7 @@ import { lineOf, mainLine, type Node } from "../../core/tree.ts";
 import { mateIn } from "../../puzzles/task.ts";
 import type { Script, Standing } from "../../rules/standing.ts";
 import type { Engine, Line } from "../engine.ts";
-import { INACCURACY, winningChances } from "./chances.ts";
+import { INACCURACY, MISTAKE, winningChances } from "./chances.ts";
 import type { Effort } from "./game.ts";
 import { bestFirst, isSameMove, stepsOf } from "./lines.ts";
 import { obstacleAt, standingsAlong } from "./positions.ts";
@@ -15,46 +15,64 @@ import { obstacleAt, standingsAlong } from "./positions.ts";
 const MOST_ANSWERS = 3;
 /** In moves. A longer mate is set as a puzzle of one move. */
 const LONGEST_MATE = 3;
-const REFUTATION_PLIES = 3;
 
 export interface MistakePuzzle {
   /** How many steps of the main line lead to the puzzle's position. */
   readonly depth: number;
   readonly task: string;
+  /** The length of the mate, if the task is one. The tree has only the engine's defence. */
+  readonly plies?: number;
   readonly root: Node;
 }
 
+/** In how many moves a line mates, or 0. */
+const mateOf = ({ score }: Line): number => (score && "mate" in score ? Math.max(0, score.mate) : 0);
+
 /** The plies of a short mate that a line plays out to the end. */
-function pliesOfMate({ score, moves }: Line): number | undefined {
-  const mate = score && "mate" in score ? score.mate : 0;
+function pliesOfMate(line: Line): number | undefined {
+  const [mate, { moves }] = [mateOf(line), line];
   return mate > 0 && mate <= LONGEST_MATE && moves.length === 2 * mate - 1 ? moves.length : undefined;
 }
 
-/** The lines that are about as good as the first. Beside a short mate, only a mate that is as quick is. */
-function goodLines(lines: readonly Line[], { position }: Standing): Line[] {
+/**
+ * The lines that a puzzle accepts, or none if they do not stand out. Check faults a right move that loses a `MISTAKE`, and
+ * any other that loses less than an `INACCURACY`. No line may lie between the two, so Check's search has room to differ.
+ */
+function answersAmong(lines: readonly Line[], { position }: Standing): Line[] {
   const [best] = lines;
   if (!best?.score) return lines.slice(0, 1);
-  const least = winningChances(best.score, position) - INACCURACY;
-  return lines.filter((line) =>
-    pliesOfMate(best)
-      ? pliesOfMate(line) === pliesOfMate(best)
-      : line.score && winningChances(line.score, position) > least,
-  );
+  const plies = pliesOfMate(best);
+  if (plies) return lines.filter((line) => pliesOfMate(line) === plies);
+  const most = winningChances(best.score, position);
+  const within = (loss: number): Line[] =>
+    lines.filter(({ score }) => score && most - winningChances(score, position) < loss);
+  const good = within(INACCURACY);
+  // Beside a long mate, a slower win is too good to refuse, and Check's solver would fault it as an answer.
+  const isMixed = good.some((line) => mateOf(line) !== mateOf(best));
+  return isMixed || within(MISTAKE).length > good.length ? [] : good;
+}
+
+/** Whether the engine, on a second look, counts a move among the good ones. Beside a mate, only one as quick is. */
+function isSound(move: Move, lines: readonly Line[], standing: Standing): boolean {
+  const [best, own] = [lines[0], lines.find(({ moves: [first = []] }) => isSameMove(standing, move, first))];
+  if (!best?.score || !own?.score) return own !== undefined && own === best;
+  if (pliesOfMate(best)) return pliesOfMate(own) === pliesOfMate(best);
+  return winningChances(best.score, standing.position) - winningChances(own.score, standing.position) < INACCURACY;
 }
 
 const rightLine = (line: Line): Node =>
   lineOf(stepsOf(line.moves.slice(1, pliesOfMate(line) ?? 1)), { move: line.moves[0], verdict: "right" });
 
-const wrongLine = (move: Move, refutation: readonly Move[] = []): Node =>
-  lineOf(stepsOf(refutation.slice(0, REFUTATION_PLIES)), {
-    move,
-    verdict: "wrong",
-    comment: "This was played in the game.",
-  });
+/** The game's move, and the one reply that shows what is wrong with it. */
+function wrongLine(before: Standing, move: Move, reply: Move | undefined, script?: Script): Node {
+  const answer = reply ? ` The engine answers ${before.after(move).write(reply, script)}.` : "";
+  const comment = `${before.write(move, script)} was played in the game.${answer}`;
+  return lineOf(stepsOf(reply ? [reply] : []), { move, verdict: "wrong", comment });
+}
 
 /**
- * A puzzle for each mistake, given by its depth in the main line: to find a better move, or where many were better, to
- * punish it. A mistake that gives neither, or that the engine does not think one, is left out.
+ * A puzzle for each mistake, given by its depth in the main line: to find the best move, or where none stands out, to
+ * punish the mistake. A mistake that gives neither, or that the engine does not think one, is left out.
  */
 export async function puzzlesFromMistakes(
   engine: Engine,
@@ -64,33 +82,33 @@ export async function puzzlesFromMistakes(
 ): Promise<MistakePuzzle[]> {
   const game = mainLine(chapter.root);
   const standings = standingsAlong(chapter, game);
-  const goodAt = async (depth: number): Promise<Line[]> => {
+  const linesAt = async (depth: number): Promise<readonly Line[]> => {
     const standing = standings[depth];
     if (!standing || obstacleAt(standing)) return [];
     const question = { chapter, steps: game.slice(0, depth) };
     const { lines } = await engine.search(question, { seconds, lines: MOST_ANSWERS + 1 }, { signal });
-    return goodLines(bestFirst(lines), standing);
+    return bestFirst(lines);
   };
   const puzzles: MistakePuzzle[] = [];
-  const add = (depth: number, good: readonly Line[], task: string, ...wrong: Node[]): boolean => {
+  const add = (depth: number, lines: readonly Line[], task: string, ...wrong: Node[]): boolean => {
+    const good = answersAmong(lines, standings[depth] as Standing);
     const [best] = good;
     if (!best || good.length > MOST_ANSWERS) return false;
     const plies = pliesOfMate(best);
     const root = { children: [...good.map(rightLine), ...wrong] };
     // The punishment of one mistake may be what the next one missed, and then the later puzzle says more.
     if (puzzles.at(-1)?.depth === depth) puzzles.pop();
-    puzzles.push({ depth, root, task: plies ? capitalised(mateIn(chapter, plies)) : task });
+    puzzles.push({ depth, root, plies, task: plies ? capitalised(mateIn(chapter, plies)) : task });
     return true;
   };
   for (const [done, depth] of mistakes.entries()) {
     onProgress?.(done, mistakes.length);
     const [before, move] = [standings[depth - 1], game[depth - 1]?.move];
     if (!before || !move || !standings[depth]) continue;
-    const [replies, better] = [await goodAt(depth), await goodAt(depth - 1)];
-    if (better.some(({ moves: [first = []] }) => isSameMove(before, move, first))) continue;
-    const played = before.write(move, script);
-    if (!add(depth - 1, better, `Find a better move than ${played}`, wrongLine(move, replies[0]?.moves)))
-      add(depth, replies, `${played} was a mistake. Find the best reply`);
+    const [replies, choices] = [await linesAt(depth), await linesAt(depth - 1)];
+    if (isSound(move, choices, before)) continue;
+    if (!add(depth - 1, choices, "Find the best move", wrongLine(before, move, replies[0]?.moves[0], script)))
+      add(depth, replies, `${before.write(move, script)} was a mistake. Find the best reply`);
   }
   return puzzles;
 }

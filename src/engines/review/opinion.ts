@@ -6,8 +6,8 @@ import type { Chapter } from "../../core/study.ts";
 import { nodesAlong, type Path, walk } from "../../core/tree.ts";
 import { refereeFor, standingAfterSetup } from "../../games/referee.ts";
 import { type Finding, type FindingKind, worstFirst } from "../../puzzles/findings.ts";
-import { solverOf } from "../../puzzles/task.ts";
-import type { Script, Standing } from "../../rules/standing.ts";
+import { pliesLeft, solverOf } from "../../puzzles/task.ts";
+import type { Standing } from "../../rules/standing.ts";
 import type { Engine, Line } from "../engine.ts";
 import { negated, type Score } from "../score.ts";
 import { finalChances, INACCURACY, isOver, MISTAKE, winningChances } from "./chances.ts";
@@ -33,7 +33,12 @@ interface Choice {
   readonly path: Path;
   readonly standing: Standing;
   readonly right: readonly Move[];
+  /** The length of the author's longest right line from here. */
+  readonly plies: number;
 }
+
+/** Writes a move that is played at the end of a path. */
+type MoveWriter = (path: Path, move: Move) => string;
 
 interface RatedLine extends Line {
   readonly score: Score;
@@ -60,7 +65,8 @@ function choicesIn(chapter: Chapter): { readonly choices: Choice[]; readonly ill
     const right = node.children
       .filter(isRight)
       .flatMap(({ move }) => (move && standing.judge(move).legal ? [move] : []));
-    if (standing.position.turn === solver && right.length > 0) choices.push({ path, standing, right });
+    if (standing.position.turn === solver && right.length > 0)
+      choices.push({ path, standing, right, plies: pliesLeft(node, solver, solver) });
     return { standing, path };
   });
   return { choices, illegal };
@@ -73,18 +79,24 @@ function scoreOfMove(after: Score): Score {
 
 const isMate = ({ score }: RatedLine): boolean => "mate" in score && score.mate > 0;
 
+/** Accept makes the pupil play a line, so it is cut to the author's length and ends on the pupil's move. */
+function asAnswer({ moves }: Line, plies: number): readonly Move[] {
+  const length = Math.min(moves.length, plies);
+  return moves.slice(0, length % 2 === 0 ? length - 1 : length);
+}
+
 function findingsAt(
-  { path, standing }: Choice,
+  { path, standing, plies }: Choice,
   right: readonly RatedLine[],
   rivals: readonly RatedLine[],
-  { isKey, script }: { readonly isKey: boolean; readonly script?: Script },
+  { isKey, write }: { readonly isKey: boolean; readonly write: MoveWriter },
 ): Finding[] {
   const { position } = standing;
   const name = ({ moves: [move = []], score }: RatedLine): string =>
-    `${standing.write(move, script)} (${evaluationText(forFirst(score, position.turn), position)})`;
-  const finding = (kind: FindingKind, isFault: boolean, { moves }: Line, text: string): Finding => ({
+    `${write(path, move)} (${evaluationText(forFirst(score, position.turn), position)})`;
+  const finding = (kind: FindingKind, isFault: boolean, line: Line, text: string): Finding => ({
     ...{ kind, isFault, path, text },
-    moves: moves.slice(0, LONGEST_LINE),
+    moves: kind === "failing move" ? line.moves.slice(0, LONGEST_LINE) : asAnswer(line, plies),
   });
   const [intended] = right.toSorted((a, b) => b.chances - a.chances) as [RatedLine];
   const failing = right
@@ -108,7 +120,7 @@ function findingsAt(
 export async function opinionOfPuzzle(
   engine: Engine,
   chapter: Chapter,
-  { seconds, signal, onProgress, script }: Effort & { readonly script?: Script },
+  { seconds, signal, onProgress, write }: Effort & { readonly write: MoveWriter },
 ): Promise<Opinion> {
   const { choices, illegal: findings } = choicesIn(chapter);
   const limits = { seconds: Math.max(LEAST_SECONDS, seconds / (choices.length + 1)), depth: DEPTH };
@@ -139,7 +151,7 @@ export async function opinionOfPuzzle(
       rightLines.push(lines.find((line) => startsWith(line, move)) ?? (await searchAfter(move)));
     const rivals = lines.filter((line) => !right.some((move) => startsWith(line, move)));
     if (rivals.length === 0 && standing.moves().length > right.length) sawRivals = false;
-    findings.push(...findingsAt(choice, rightLines, rivals, { isKey: done === 0, script }));
+    findings.push(...findingsAt(choice, rightLines, rivals, { isKey: done === 0, write }));
   }
   return { findings: worstFirst(findings), sawRivals };
 }

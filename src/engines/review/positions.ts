@@ -6,12 +6,15 @@ import { refereeFor, standingAfterSetup } from "../../games/referee.ts";
 import type { Standing } from "../../rules/standing.ts";
 import { isOver } from "./chances.ts";
 
-/** Why no engine is asked about a position, as a sentence. Undefined if one can be. */
-export function obstacleAt(standing: Standing): string | undefined {
-  const [problem] = standing.problems();
-  if (problem) return `This position is impossible. ${problem.text}`;
-  return isOver(standing) ? "The game is over." : undefined;
+/** What makes a position impossible, in two sentences. Undefined if nothing does. */
+export function impossibilityOf(standing: Standing | undefined): string | undefined {
+  const problem = standing?.problems()[0];
+  return problem && `This position is impossible. ${problem.text}`;
 }
+
+/** Why no engine is asked about a position, as a sentence. Undefined if one can be. */
+export const obstacleAt = (standing: Standing): string | undefined =>
+  impossibilityOf(standing) ?? (isOver(standing) ? "The game is over." : undefined);
 
 /** The standing at the start and after each step. The list ends early at a free board, or a move that no longer fits. */
 export function standingsAlong(chapter: Chapter, steps: readonly Step[]): Standing[] {

@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { parseFeen } from "../../core/feen-read.ts";
-import { mainLine } from "../../core/tree.ts";
+import { mainLine, nodesAlong } from "../../core/tree.ts";
 import { read } from "../../formats/read.ts";
 import { write } from "../../formats/write.ts";
 import { gameNamed, startOf } from "../../games/lookup.ts";
+import { standingAfter } from "../../games/referee.ts";
 import { OF_SCHOLAR, opinionated, SCHOLAR } from "../../testing/opinions.ts";
 import { chessPuzzle } from "../../testing/puzzles.ts";
 import { EngineFault } from "../engine.ts";
@@ -16,6 +17,8 @@ import { puzzlesFromMistakes } from "./mistakes.ts";
 import { opinionOfPuzzle } from "./opinion.ts";
 
 const effort = { seconds: 1 };
+const writtenIn = (chapter) => (path, move) => standingAfter(chapter, nodesAlong(chapter.root, path)).write(move);
+const opinionBy = (engine, chapter) => opinionOfPuzzle(engine, chapter, { ...effort, write: writtenIn(chapter) });
 const [chess, shogi, go] = ["Chess", "Shogi", "Go"].map((name) => startOf(gameNamed(name)));
 const chapterIn = async (text) => (await read(text)).study.chapters[0];
 
@@ -91,6 +94,19 @@ describe("a review", () => {
     expect(await reviewed(once, opinionated(OF_SCHOLAR))).toEqual(once);
   });
 
+  test("replaces an earlier review's glyphs, but not those that the user has changed", async () => {
+    const glyphsBy = async (chapter, opinions) =>
+      mainLine((await reviewed(chapter, opinionated(opinions))).root).map(({ glyphs }) => glyphs);
+    const weak = { "": [[{ cp: 0 }, "d4"]], e4: [[{ cp: 300 }, "c5"]], "e4 e5": [[{ cp: 0 }, "d4"]] };
+    const strong = { ...weak, e4: [[{ cp: 30 }, "c5"]], "e4 e5": [[{ cp: 40 }, "d4"]] };
+    const game = await chapterIn("1. e4 e5 $14 *");
+    expect(await glyphsBy(game, weak)).toEqual([[4], [4, 14]]);
+    const once = await reviewed(game, opinionated(weak));
+    expect(await glyphsBy(once, strong)).toEqual([undefined, [6, 14]]);
+    const changed = await chapterIn((await movetextOf(once)).replace("e4 $4", "e4 $2"));
+    expect(await glyphsBy(changed, strong)).toEqual([[2], [6, 14]]);
+  });
+
   test("does not fault the engine's own move, nor the loss of a pawn in a won game", async () => {
     const opinions = { "": [[{ cp: 0 }, "e4"]], e4: [[{ cp: 1000 }, "c5"]], "e4 e5": [[{ cp: -900 }, "d4"]] };
     const { root } = await reviewed(await chapterIn("1. e4 e5 *"), opinionated(opinions));
@@ -139,7 +155,7 @@ describe("a puzzle from a mistake", () => {
 
   test("accepts every move that would have done, and refutes the one played", async () => {
     const [{ depth, task, root }] = await puzzlesBy({});
-    expect([depth, task]).toEqual([5, "Find a better move than Nf6"]);
+    expect([depth, task]).toEqual([5, "Find the best move"]);
     expect(root.children.map(({ verdict, children }) => [verdict, children.length])).toEqual([
       ["right", 0],
       ["right", 0],
@@ -154,6 +170,37 @@ describe("a puzzle from a mistake", () => {
     ]);
   });
 
+  test.each([
+    ["a move lies between the right and the wrong ones", [{ cp: 30 }, { cp: -10 }, { cp: -40 }]],
+    ["a slower win stands beside a long mate", [{ mate: 6 }, { cp: 1500 }, { cp: 0 }]],
+  ])("does not ask for the best move where %s", async (_, scores) => {
+    const lines = ["g6", "Qe7", "Qf6"].map((move, index) => [scores[index], move]);
+    expect(await puzzlesBy({ [before]: lines })).toMatchObject([{ depth: 6 }]);
+  });
+
+  test("passes Check, though that finds each move 4 points better or worse", async () => {
+    const [{ root }] = await puzzlesBy({});
+    const puzzle = {
+      ...(await chapterIn('[FEN "r1bqkbnr/pppp1ppp/2n5/4p2Q/2B1P3/8/PPPP1PPP/RNB1K1NR b KQkq - 3 3"]\n\n*')),
+      root,
+    };
+    const lines = [
+      [{ cp: 30 }, "g6"],
+      [{ cp: -34 }, "Qe7"],
+      [{ cp: -106 }, "d5"],
+    ];
+    expect(await opinionBy(opinionated({ "": lines }), puzzle)).toEqual({ findings: [], sawRivals: true });
+  });
+
+  test("answers the game's move with one reply, and says whose each is", async () => {
+    const [{ root }] = await puzzlesBy({ [`${before} Nf6`]: [[{ cp: 900 }, "Bxf7+ Ke7 Qh4"]] });
+    const played = root.children.at(-1);
+    expect([played.comment, mainLine(played).length]).toEqual([
+      "Nf6 was played in the game. The engine answers Bxf7+.",
+      1,
+    ]);
+  });
+
   test("is not made if the engine likes the move", async () => {
     expect(await puzzlesBy({ [before]: [[{ cp: 0 }, "Nf6"]] })).toEqual([]);
   });
@@ -162,8 +209,7 @@ describe("a puzzle from a mistake", () => {
 describe("an opinion of a puzzle", () => {
   const FORK = "q3k3/7p/8/3N4/8/8/7P/4K3 w - - 0 1";
   const line = (cp, moves) => [{ cp }, moves];
-  const opinionOf = async (moves, opinions) =>
-    opinionOfPuzzle(opinionated(opinions), await chessPuzzle(FORK, moves), effort);
+  const opinionOf = async (moves, opinions) => opinionBy(opinionated(opinions), await chessPuzzle(FORK, moves));
   const findingsOf = async (...given) =>
     (await opinionOf(...given)).findings.map(({ kind, isFault, path, text }) => [kind, isFault, path, text]);
 
@@ -181,6 +227,16 @@ describe("an opinion of a puzzle", () => {
     expect(await findingsOf("1. Nc7+ (1. h4 Kd7 2. h5) Kd7 2. Nxa8", opinions)).toEqual([
       ["second way", true, [0, 0], "h4 (+5.00) does as well as Nxa8 (+5.00)."],
     ]);
+  });
+
+  test.each([
+    ["1. Nc7+", "Nf6+ Ke7 Nxh7 Kd7 h4", 1],
+    ["1. Nc7+ Kd7 2. Nxa8", "Nf6+ Ke7 Nxh7 Kd7 h4", 3],
+    ["1. Nc7+ Kd7 2. Nxa8 Kc8", "Nf6+ Ke7 Nxh7 Kd7 h4", 3],
+    ["1. Nc7+ Kd7 2. Nxa8", "Nf6+ Ke7", 1],
+  ])("beside %s, cuts the solution %s to %i plies", async (moves, other, plies) => {
+    const { findings } = await opinionOf(moves, { "": [line(500, "Nc7+"), line(500, other)] });
+    expect(findings.find(({ kind }) => kind === "second key").moves).toHaveLength(plies);
   });
 
   test("searches a right move that the engine does not list", async () => {

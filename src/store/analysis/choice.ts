@@ -10,7 +10,7 @@ import { type Trouble, useAnalysis } from "./state.ts";
 export class NoEngine extends TabiyaError {}
 
 export function troubleOf(error: unknown): Trouble {
-  const text = sentenceOf(error).replace(/[^.]$/, "$&.");
+  const text = sentenceOf(error).replace(/[^.?!]$/, "$&.");
   if (error instanceof NoEngine) return { text };
   return { text, remedy: error instanceof NeedsReload ? "reload" : "retry" };
 }

@@ -1,17 +1,24 @@
 // Check by engine, and what the author is told of it.
+
+import type { Move } from "../../core/move.ts";
 import type { Chapter } from "../../core/study.ts";
+import type { Path } from "../../core/tree.ts";
 import type { Effort } from "../../engines/review/game.ts";
 import { opinionOfPuzzle } from "../../engines/review/opinion.ts";
+import { momentAt } from "../editor/moment.ts";
 import { counted } from "../editor/wording.ts";
 import { failure, type SolverSummary } from "../puzzles/summaries.ts";
 import { useSettings } from "../settings.ts";
 import { troubleOf, withEngine } from "./choice.ts";
+import { writtenLine } from "./wording.ts";
 
 export async function askOpinion(chapter: Chapter, effort: Effort): Promise<SolverSummary> {
   try {
     return await withEngine(chapter, async (engine) => {
-      const { script } = useSettings.getState();
-      const { findings, sawRivals } = await opinionOfPuzzle(engine, chapter, { ...effort, script });
+      const { script, language } = useSettings.getState();
+      const write = (path: Path, move: Move): string =>
+        writtenLine(momentAt(chapter, path), [move], script, language).join("");
+      const { findings, sawRivals } = await opinionOfPuzzle(engine, chapter, { ...effort, write });
       const faults = findings.filter(({ isFault }) => isFault).length;
       const verdict =
         faults > 0

@@ -1,6 +1,7 @@
 // Reviewing the open chapter's game, and making puzzles from its mistakes. The user may go on editing meanwhile.
 import { TabiyaError } from "../../core/error.ts";
 import { samePosition } from "../../core/position.ts";
+import type { Side } from "../../core/side.ts";
 import type { Chapter } from "../../core/study.ts";
 import { inProse } from "../../core/text.ts";
 import { mainLine } from "../../core/tree.ts";
@@ -9,29 +10,29 @@ import {
   type BestLine,
   type Effort,
   type GameReview,
-  glyphFor,
   pathOfReview,
   reviewGame,
   withReview,
 } from "../../engines/review/game.ts";
-import { graphOf, mistakesIn } from "../../engines/review/graph.ts";
+import { faultsOf, graphOf, mistakesIn } from "../../engines/review/graph.ts";
 import { type MistakePuzzle, puzzlesFromMistakes } from "../../engines/review/mistakes.ts";
 import { titleOf } from "../editor/chapter-summary.ts";
-import { chapterAt, type Draft, type Edit, withPath } from "../editor/draft.ts";
+import { chapterAt, type Draft, withPath } from "../editor/draft.ts";
 import { edit, getDraft, useEditor } from "../editor/editor.ts";
 import { addChapters } from "../editor/edits/chapters.ts";
 import { currentMoment } from "../editor/moment.ts";
 import { setMode, useTool } from "../editor/tool.ts";
-import { counted } from "../editor/wording.ts";
+import { counted, namedSides } from "../editor/wording.ts";
 import { notify } from "../messages.ts";
-import { positionAsChapter } from "../puzzles/edits.ts";
+import { positionAsChapter, solvedChapter } from "../puzzles/edits.ts";
+import { askSolver } from "../puzzles/solver.ts";
 import { useSettings } from "../settings.ts";
 import { troubleOf, withEngine } from "./choice.ts";
 import { type Progress, useAnalysis } from "./state.ts";
 
 const PUZZLE_SECONDS = 1;
 
-type Supervision = Omit<Effort, "seconds">;
+type Supervision = Required<Omit<Effort, "seconds">>;
 
 /** Runs a job on the open chapter. Opening another study cancels it. */
 async function run(
@@ -58,36 +59,37 @@ async function run(
   }
 }
 
-/** Writes a review into the chapter that it is of, which may have been edited or moved since `then`. */
-const writeReview =
-  (then: Draft, review: GameReview): Edit =>
-  (draft) => {
-    const reviewed = chapterAt(then);
-    const others = new Set(then.study.chapters.toSpliced(then.cursor.chapter, 1));
-    const { chapters } = draft.study;
-    const fits = (chapter: Chapter): boolean =>
-      !others.has(chapter) &&
-      !chapter.puzzle &&
-      chapter.game === reviewed.game &&
-      samePosition(chapter.start, reviewed.start) &&
-      pathOfReview(chapter.root, review) !== undefined;
-    const chapter = [chapters.find((each) => each === reviewed), chapters[then.cursor.chapter], ...chapters].find(
-      (each) => each && (each === reviewed || fits(each)),
-    );
-    const path = chapter && pathOfReview(chapter.root, review);
-    if (!chapter || !path) throw new TabiyaError("The game changed during the review, so nothing was written.");
-    const written = { ...chapter, root: withReview(chapter.root, path, review) };
-    return { ...draft, study: { ...draft.study, chapters: chapters.with(chapters.indexOf(chapter), written) } };
-  };
+/** Writes a review into the chapter that it is of, which may have been edited or moved since `then`, and returns that. */
+function writeReview(then: Draft, review: GameReview): Chapter {
+  const draft = getDraft();
+  const reviewed = chapterAt(then);
+  const others = new Set(then.study.chapters.toSpliced(then.cursor.chapter, 1));
+  const { chapters } = draft.study;
+  const fits = (chapter: Chapter): boolean =>
+    !others.has(chapter) &&
+    !chapter.puzzle &&
+    chapter.game === reviewed.game &&
+    samePosition(chapter.start, reviewed.start) &&
+    pathOfReview(chapter.root, review) !== undefined;
+  const chapter = [chapters.find((each) => each === reviewed), chapters[then.cursor.chapter], ...chapters].find(
+    (each) => each && (each === reviewed || fits(each)),
+  );
+  const path = chapter && pathOfReview(chapter.root, review);
+  if (!chapter || !path) throw new TabiyaError("The game changed during the review, so nothing was written.");
+  const written = { ...chapter, root: withReview(chapter.root, path, review) };
+  edit(() => ({ ...draft, study: { ...draft.study, chapters: chapters.with(chapters.indexOf(chapter), written) } }));
+  return written;
+}
 
+/** Counts the glyphs that the score now shows, so the user's own are among them. */
 function summaryOf(review: GameReview, chapter: Chapter): string {
-  const glyphs = review.steps.map((_, index) => glyphFor(review, index));
-  const found = Object.entries({ blunder: 4, mistake: 2, "dubious move": 6 }).flatMap(([noun, glyph]) => {
-    const count = glyphs.filter((each) => each === glyph).length;
-    return count > 0 ? counted(count, noun) : [];
+  const graph = graphOf(chapter);
+  const counts = namedSides(chapter.start.styles).map(([side, name]) => {
+    const faults = faultsOf(graph, side).map(({ count, noun }) => counted(count, noun));
+    return `${name} made ${inProse(faults) || "no mistakes"}.`;
   });
   const isCut = review.steps.length < mainLine(chapter.root).length;
-  return `${inProse(found) || "no mistakes"}.${isCut ? " It stopped at a step that the referee cannot follow." : ""}`;
+  return `${counts.join(" ")}${isCut ? " The review stopped at a step that the referee cannot follow." : ""}`;
 }
 
 /** Reviews the main line, with so many seconds for each position, and writes the result as one undoable edit. */
@@ -101,31 +103,41 @@ export function reviewChapter(seconds: number): Promise<void> {
     const chapter = chapterAt(draft);
     if (progress?.chapter !== chapter || progress.engine !== engine) progress = { chapter, engine, lines: new Map() };
     const review = await reviewGame(engine, chapter, { seconds, ...supervision }, progress.lines);
-    supervision.signal?.throwIfAborted();
-    const written = writeReview(draft, review)(getDraft());
-    edit(() => written);
-    notify(`The review of ${titleOf(chapter, draft.cursor.chapter)} found ${summaryOf(review, chapter)}`);
+    supervision.signal.throwIfAborted();
+    const written = writeReview(draft, review);
+    notify(`Reviewed ${titleOf(chapter, draft.cursor.chapter)}. ${summaryOf(review, written)}`);
   });
 }
 
-function chapterOfPuzzle(game: Draft, { depth, task, root }: MistakePuzzle): Chapter {
+async function chapterOfPuzzle(
+  game: Draft,
+  { depth, task, plies = 1, root }: MistakePuzzle,
+  signal: AbortSignal,
+): Promise<Chapter> {
   const draft = withPath(game, new Array<number>(depth).fill(0));
   const chapter = positionAsChapter(draft);
   const title = `Move ${currentMoment(draft).number} of ${titleOf(chapterAt(game), game.cursor.chapter)}`;
-  return { ...chapter, title, root, puzzle: { solver: chapter.start.turn, task } };
+  const made = { ...chapter, title, root, puzzle: { solver: chapter.start.turn, task } };
+  if (plies === 1) return made;
+  // The engine gave one defence against the mate, and the solver adds the others.
+  const solution = await askSolver("solve", made, { seconds: PUZZLE_SECONDS, maxPlies: plies }, { signal });
+  return solution.mate ? solvedChapter(made, solution) : made;
 }
 
-/** Adds a puzzle for each move of the main line that is marked "?" or "??", as one undoable edit. */
-export function makePuzzles(): Promise<void> {
+/** Adds a puzzle for each "?" and "??" of the main line, or of one side's moves in it, as one undoable edit. */
+export function makePuzzles(side?: Side): Promise<void> {
   return run("Making puzzles", async (draft, engine, supervision) => {
     const chapter = chapterAt(draft);
-    const mistakes = mistakesIn(graphOf(chapter));
+    const mistakes = mistakesIn(graphOf(chapter), side);
     const effort = { seconds: PUZZLE_SECONDS, script: useSettings.getState().script, ...supervision };
     const puzzles = await puzzlesFromMistakes(engine, chapter, mistakes, effort);
-    supervision.signal?.throwIfAborted();
-    if (puzzles.length === 0) return notify("None of the mistakes has an answer clear enough for a puzzle.");
-    if (!edit(addChapters(puzzles.map((puzzle) => chapterOfPuzzle(draft, puzzle))))) return;
-    const left = puzzles.length < mistakes.length ? " The other mistakes have no clear answer of their own." : "";
-    notify(`Made ${counted(puzzles.length, "puzzle")}, under Chapters.${left}`);
+    const chapters: Chapter[] = [];
+    for (const puzzle of puzzles) chapters.push(await chapterOfPuzzle(draft, puzzle, supervision.signal));
+    supervision.signal.throwIfAborted();
+    const rule = "A puzzle needs a position in which the best moves stand out.";
+    if (chapters.length === 0) return notify(`No puzzle was made. ${rule}`);
+    if (!edit(addChapters(chapters))) return;
+    const made = `Made ${counted(chapters.length, "puzzle")} from ${counted(mistakes.length, "mistake")}, under Chapters.`;
+    notify(chapters.length < mistakes.length ? `${made} ${rule}` : made);
   });
 }

@@ -4,7 +4,7 @@ import { refereeFor } from "../../games/referee.ts";
 import type { CheckOptions } from "../../puzzles/check.ts";
 import { isNoMate } from "../../puzzles/task.ts";
 import { askSolver, type SolverSupervision } from "./solver.ts";
-import { type SolverSummary, summaryOfCheck } from "./summaries.ts";
+import { impossibilityIn, type SolverSummary, summaryOfCheck } from "./summaries.ts";
 
 /** A puzzle that claims no mate may be an unfinished one, so the solver gets this long to find a mate in it. */
 const GLANCE_SECONDS = 1;
@@ -20,6 +20,7 @@ export async function checkChapter(
   if (!start || !isNoMate(chapter, start)) return prove(options.seconds);
   const glance = await askSolver("check", chapter, { ...options, seconds: GLANCE_SECONDS }, supervision);
   if (glance.plies !== null) return prove(options.seconds);
+  if (impossibilityIn(chapter)) return summaryOfCheck(chapter, glance);
 
   const { askOpinion } = await import("../analysis/opinion.ts");
   const { signal, onProgress } = supervision;

@@ -1,8 +1,10 @@
 // What the author is told of the solver's results.
 import type { Chapter } from "../../core/study.ts";
+import { impossibilityOf } from "../../engines/review/positions.ts";
+import { refereeFor } from "../../games/referee.ts";
 import type { Checked, Finding } from "../../puzzles/findings.ts";
 import type { SolutionTree } from "../../puzzles/solution.ts";
-import { aimOf, mateIn } from "../../puzzles/task.ts";
+import { aimOf, mateIn, pliesAskedFor } from "../../puzzles/task.ts";
 import { counted } from "../editor/wording.ts";
 
 export interface SolverSummary {
@@ -20,7 +22,13 @@ export interface SolverSummary {
 
 export const failure = (text: string): SolverSummary => ({ isFine: false, text, findings: [] });
 
+/** A composer may want an impossible position, so this is said only where no mate was found in it. */
+export const impossibilityIn = (chapter: Chapter): string | undefined =>
+  impossibilityOf(refereeFor(chapter.start, chapter));
+
 export function summaryOfCheck(chapter: Chapter, { plies, findings }: Checked): SolverSummary {
+  const impossibility = plies === null && impossibilityIn(chapter);
+  if (impossibility) return { ...failure(impossibility), findings: findings.filter(({ kind }) => kind !== "no mate") };
   const faults = findings.filter(({ isFault }) => isFault).length;
   if (faults > 0) return { isFine: false, text: `Not sound: ${counted(faults, "fault")}.`, findings };
   if (plies === null || findings.some(({ kind }) => kind === "out of time"))
@@ -35,7 +43,11 @@ export function summaryOfSolve(
 ): SolverSummary {
   if (plies === null) {
     const none = `There is no ${limit ? `${mateIn(chapter, limit - 1 + (limit % 2))} or fewer` : `forced ${aimOf(chapter)}`}.`;
-    return failure(mate === null ? `Time ran out before a ${aimOf(chapter)} was found or ruled out.` : none);
+    const result = mate === null ? `Time ran out before a ${aimOf(chapter)} was found or ruled out.` : none;
+    const advice = pliesAskedFor(chapter)
+      ? ""
+      : " For any other aim, switch on Analysis, or record the answer and press Check.";
+    return failure(impossibilityIn(chapter) ?? result + advice);
   }
   const caveat = !shortest
     ? " Time ran out, so there may be a shorter one."

@@ -1,6 +1,6 @@
 // The analysis switch and the Review button. What they lead to is fetched only when it is wanted.
 import { ChartSpline, Ellipsis } from "lucide-react";
-import { type ReactElement, useMemo, useState } from "react";
+import { type MouseEvent, type ReactElement, useMemo, useState } from "react";
 import { mainLine } from "../../core/tree.ts";
 import type { Point } from "../../diagram/shapes.ts";
 import { graphOf } from "../../engines/review/graph.ts";
@@ -25,6 +25,7 @@ export default function AnalysisPanel(): ReactElement {
   const graph = useMemo(() => graphOf({ root, start }), [root, start]);
   const [menu, setMenu] = useState<{ readonly name: "options" | "review"; readonly at: Point }>();
   const onClose = (): void => setMenu(undefined);
+  const openOptions = (event: MouseEvent): void => setMenu({ name: "options", at: pointUnder(event) });
   return (
     <section aria-label="Analysis" className="analysis shrink-0 bg-panel px-2">
       <div className="flex items-center gap-1">
@@ -50,16 +51,10 @@ export default function AnalysisPanel(): ReactElement {
           />
         )}
         {isOn && (
-          <Button
-            label="Analysis options"
-            icon={Ellipsis}
-            look="icon"
-            aria-haspopup="menu"
-            onClick={(event) => setMenu({ name: "options", at: pointUnder(event) })}
-          />
+          <Button label="Analysis options" icon={Ellipsis} look="icon" aria-haspopup="menu" onClick={openOptions} />
         )}
       </div>
-      {isOn && <Lines />}
+      {isOn && <Lines onChoose={openOptions} />}
       {hasJob && <ReviewStatus />}
       {graph.length > 0 && !isRunning && <Graph graph={graph} />}
       {menu?.name === "options" && <OptionsMenu at={menu.at} onClose={onClose} />}

@@ -6,6 +6,7 @@ import type { Backdrop } from "../../diagram/backdrop.ts";
 import { inscription, onAnchor } from "../../diagram/marks.ts";
 import { circle, type Drawing, ORIGIN, path } from "../../diagram/shapes.ts";
 import { BLUNDER, winningChances } from "../../engines/review/chances.ts";
+import { formatScore, type Score } from "../../engines/score.ts";
 import { isStones } from "../../games/lookup.ts";
 import { useLive } from "../../store/analysis/live.ts";
 import { Shapes } from "../board/Shapes.tsx";
@@ -15,11 +16,13 @@ import { useFigureOptions } from "../board/view.ts";
 /** Neither marks nor the moves of a fork have this colour. */
 const VIOLET = "#6a35c2";
 
-/** A small stone would pass for a played one, so a point gets a disc with its line's rank instead. */
-const rankedPoint = ({ layout }: Backdrop, square: Square, rank: number): Drawing =>
+/** A small stone would pass for a played one, so a point gets a disc, with the mover's win rate if that is known. */
+const candidatePoint = ({ layout }: Backdrop, square: Square, score: Score | undefined): Drawing =>
   onAnchor(layout, square, [
     path(circle(ORIGIN, 42), { fill: VIOLET, stroke: "#ffffff", strokeWidth: 5 }),
-    ...inscription(String(rank), "#ffffff"),
+    ...(score && "winRate" in score && score.winRate !== undefined
+      ? inscription(formatScore({ winRate: score.winRate }), "#ffffff")
+      : []),
   ]);
 
 export function EngineMoves({ backdrop }: { readonly backdrop: Backdrop }): ReactElement | undefined {
@@ -29,20 +32,20 @@ export function EngineMoves({ backdrop }: { readonly backdrop: Backdrop }): Reac
   const { position } = view.moment;
   const { lines } = view.analysis;
   const chances = lines.map(({ score }) => (score ? winningChances(score, position) : 0.5));
-  const shown = lines.flatMap(({ moves: [move = []] }, index) => {
+  const shown = lines.flatMap(({ moves: [move = []], score }, index) => {
     // An arrow recommends its move, so a line that is far worse than the best gets none.
     if ((chances[0] ?? 0) - (chances[index] ?? 0) >= BLUNDER) return [];
     const to = mainAction(move)?.to;
     const drawing =
       isStones(position) && isSquare(to)
-        ? rankedPoint(backdrop, to, index + 1)
+        ? candidatePoint(backdrop, to, score)
         : sketchOf(backdrop, move, VIOLET, options);
     return { index, drawing };
   });
   return (
     <>
       {shown.toReversed().map(({ index, drawing }) => (
-        <g key={index} data-engine-move opacity={index === 0 ? 0.95 : 0.45}>
+        <g key={index} data-engine-move opacity={index === 0 ? 0.95 : isStones(position) ? 0.7 : 0.45}>
           <Shapes {...{ drawing }} />
         </g>
       ))}

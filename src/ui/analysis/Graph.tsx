@@ -1,19 +1,22 @@
 // The first player's winning chances along the main line. As a slider, it moves the cursor along that line.
 
-import { type KeyboardEvent, memo, type PointerEvent, type ReactElement } from "react";
-
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { type KeyboardEvent, memo, type PointerEvent, type ReactElement, useState } from "react";
+import type { Point } from "../../diagram/shapes.ts";
 import { evaluationText } from "../../engines/review/evaluations.ts";
-import { type GraphPoint, mistakesIn } from "../../engines/review/graph.ts";
-import { meaningOfGlyph } from "../../games/glyphs.ts";
-
+import { faultsOf, type GraphPoint, mistakesIn } from "../../engines/review/graph.ts";
+import { meaningOfGlyph, signOfGlyph } from "../../games/glyphs.ts";
+import { useAnalysis } from "../../store/analysis/state.ts";
 import { chapterAt } from "../../store/editor/draft.ts";
 import { getDraft, goTo, useEditor, useEquipment } from "../../store/editor/editor.ts";
 import { letteredStep } from "../../store/editor/lettering.ts";
 import { currentMoment, momentAt } from "../../store/editor/moment.ts";
 import { namedSides, numberOfStep } from "../../store/editor/wording.ts";
-import { refuse } from "../../store/messages.ts";
 import { useSettings } from "../../store/settings.ts";
 import { coloursOfGlyph, verdictGlyphOf } from "../glyphs.ts";
+import { Button } from "../kit/Button.tsx";
+import { pointUnder } from "../kit/Menu.tsx";
+import { onDemand } from "../kit/onDemand.tsx";
 import { TextButton } from "./TextButton.tsx";
 
 interface Props {
@@ -28,12 +31,13 @@ const placeOf = (graph: Props["graph"], depth: number): { readonly x: number; re
   y: 92 - 84 * (graph[depth]?.chances ?? 0.5),
 });
 
-const makePuzzles = (): Promise<void> =>
-  import("../../store/analysis/reviewing.ts").then((reviewing) => reviewing.makePuzzles(), refuse);
+const PuzzlesMenu = onDemand(() => import("./PuzzlesMenu.tsx"));
 
 export default function Graph({ graph }: Props): ReactElement {
   const draft = useEditor((editor) => editor.draft);
   const script = useSettings((settings) => settings.script);
+  const isAnalysing = useAnalysis(({ isOn }) => isOn);
+  const [menuAt, setMenuAt] = useState<Point>();
   const { path } = draft.cursor;
   const last = graph.length - 1;
   // In a variation, the graph shows where that left the main line.
@@ -42,6 +46,8 @@ export default function Graph({ graph }: Props): ReactElement {
   const moment = fork < 0 ? currentMoment(draft) : momentAt(chapterAt(draft), mainPath(depth));
   const { node, score } = graph[depth] as GraphPoint;
   const [glyph, mistakes] = [verdictGlyphOf(node.glyphs), mistakesIn(graph)];
+  const previous = mistakes.findLast((mistake) => mistake < depth + Number(fork >= 0));
+  const next = mistakes.find((mistake) => mistake > depth);
   const evaluation = score && evaluationText(score, moment.position);
   const step = `${numberOfStep(moment)} ${letteredStep(moment, script)}`.trim();
 
@@ -53,8 +59,8 @@ export default function Graph({ graph }: Props): ReactElement {
   const onKeyDown = (event: KeyboardEvent): void => {
     const targets: Readonly<Record<string, number>> = {
       ...{ ArrowLeft: depth - 1, ArrowDown: depth - 1, ArrowRight: depth + 1, ArrowUp: depth + 1, Home: 0, End: last },
-      PageUp: mistakes.findLast((mistake) => mistake < depth) ?? depth,
-      PageDown: mistakes.find((mistake) => mistake > depth) ?? depth,
+      PageUp: previous ?? depth,
+      PageDown: next ?? depth,
     };
     const target = event.altKey || event.ctrlKey || event.metaKey ? undefined : targets[event.key];
     if (target === undefined) return;
@@ -62,7 +68,7 @@ export default function Graph({ graph }: Props): ReactElement {
     go(target);
   };
   return (
-    <div className="px-1">
+    <div className="flex gap-1 pb-1.5 pl-1 text-xs">
       <div
         role="slider"
         tabIndex={0}
@@ -71,7 +77,7 @@ export default function Graph({ graph }: Props): ReactElement {
         aria-valuemax={last}
         aria-valuenow={depth}
         aria-valuetext={[step, glyph && meaningOfGlyph(glyph), evaluation].filter(Boolean).join(", ")}
-        className="analysis-graph relative cursor-pointer select-none rounded-md bg-page"
+        className="analysis-graph relative flex-1 cursor-pointer select-none rounded-md bg-page"
         onKeyDown={onKeyDown}
         onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
         // A finger that scrolls the page never comes up here, so it leaves the cursor alone.
@@ -82,15 +88,36 @@ export default function Graph({ graph }: Props): ReactElement {
       >
         <Curve graph={graph} />
         <div className="absolute inset-y-0 bg-ink" style={{ left: `${placeOf(graph, depth).x}%`, width: 1 }} />
-      </div>
-      <div className="flex h-7 items-center justify-between gap-2 text-xs">
-        <span aria-hidden className="font-semibold tabular-nums">
-          {evaluation}
-        </span>
-        {mistakes.length > 0 && !chapterAt(draft).puzzle && (
-          <TextButton label="Make puzzles from these mistakes" onClick={makePuzzles} />
+        {evaluation && !isAnalysing && (
+          <span className="analysis-saved absolute rounded bg-page px-1 tabular-nums">Review: {evaluation}</span>
         )}
       </div>
+      {mistakes.length > 0 && (
+        <div>
+          <div className="analysis-row flex justify-center">
+            <Button
+              label="Previous mistake"
+              icon={ChevronLeft}
+              look="icon"
+              disabled={!previous}
+              onClick={() => go(previous ?? depth)}
+            />
+            <Button
+              label="Next mistake"
+              icon={ChevronRight}
+              look="icon"
+              disabled={!next}
+              onClick={() => go(next ?? depth)}
+            />
+          </div>
+          {!chapterAt(draft).puzzle && (
+            <div className="analysis-row">
+              <TextButton label="Make puzzles" aria-haspopup="menu" onClick={(event) => setMenuAt(pointUnder(event))} />
+            </div>
+          )}
+        </div>
+      )}
+      {menuAt && <PuzzlesMenu graph={graph} at={menuAt} onClose={() => setMenuAt(undefined)} />}
     </div>
   );
 }
@@ -101,14 +128,27 @@ const Curve = memo(function Curve({ graph }: Props): ReactElement {
   const line = places.map(({ x, y }) => `${x.toFixed(2)} ${y.toFixed(2)}`).join("L");
   return (
     <>
-      <svg aria-hidden="true" viewBox="0 0 100 100" preserveAspectRatio="none" className="size-full text-accent">
+      <svg
+        aria-hidden="true"
+        viewBox="0 0 100 100"
+        preserveAspectRatio="none"
+        className="absolute size-full text-accent"
+      >
         <path d={`M0 50L${line}L100 50Z`} style={{ fill: "currentColor" }} opacity={0.25} />
         <path d="M0 50H100" stroke="var(--color-muted)" opacity={0.5} />
         <path d={`M${line}`} stroke="currentColor" strokeWidth={1.5} />
       </svg>
       <div className="absolute inset-0 flex flex-col justify-between px-1.5 text-muted text-xs">
         {namedSides(styles).map(([side, name]) => (
-          <span key={side}>{name}</span>
+          <span key={side} className="flex gap-1.5">
+            {name}
+            {faultsOf(graph, side).map(({ glyph, count }) => (
+              <span key={glyph} style={{ color: coloursOfGlyph(glyph)?.text }}>
+                {count}
+                {signOfGlyph(glyph)}
+              </span>
+            ))}
+          </span>
         ))}
       </div>
       {graph.map(({ node }, depth) => {

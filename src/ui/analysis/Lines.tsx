@@ -1,11 +1,12 @@
 // The engine's view of the position on the board. It searches, and draws on the board, only while this is shown.
 import { ListPlus } from "lucide-react";
-import { type CSSProperties, type ReactElement, useEffect } from "react";
+import { type CSSProperties, type MouseEventHandler, type ReactElement, useEffect } from "react";
 import { formatCount } from "../../core/limits.ts";
 import type { Line } from "../../engines/engine.ts";
 import { winningChances } from "../../engines/review/chances.ts";
 import { evaluationText, forFirst } from "../../engines/review/evaluations.ts";
 import { LONGEST_LINE } from "../../engines/review/lines.ts";
+import { nameOfSide } from "../../games/pieces.ts";
 import {
   addEngineLine,
   canGoDeeper,
@@ -26,7 +27,12 @@ import { EngineMoves } from "./EngineMoves.tsx";
 import { TextButton } from "./TextButton.tsx";
 import { TroubleNote } from "./TroubleNote.tsx";
 
-export default function Lines(): ReactElement {
+interface Props {
+  /** Opens the menu in which the engine is chosen. */
+  readonly onChoose: MouseEventHandler;
+}
+
+export default function Lines({ onChoose }: Props): ReactElement | false {
   useEffect(followBoard, []);
   useEffect(() => {
     useOverlay.setState({ Overlay: EngineMoves });
@@ -34,14 +40,16 @@ export default function Lines(): ReactElement {
   }, []);
   const { view, mostLines = Number.POSITIVE_INFINITY } = useLive();
   const count = useAnalysis(({ lines }) => lines);
-  // The room for the lines is kept while there are none, so that nothing jumps while stepping.
+  const failure = useAnalysis(({ failed }) => failed?.text);
+  // A review that failed for the same reason says so already.
+  if (failure && failure === view?.trouble?.text) return false;
   return (
-    <div style={{ minHeight: `calc(${Math.min(count, mostLines)} * var(--row) + 2.25rem)` }}>
+    <div className="analysis-lines" style={{ "--lines": Math.min(count, mostLines) } as CSSProperties}>
       {view?.trouble && <TroubleNote trouble={view.trouble} retry={searchAgain} />}
       {view && !view.trouble && (
         <>
           <Balance view={view} />
-          <Search view={view} />
+          <Search {...{ view, onChoose }} />
           <ol aria-label="Engine's lines">
             {view.analysis?.lines.slice(0, count).map((line, index) => (
               // biome-ignore lint/suspicious/noArrayIndexKey: a line is known by its rank
@@ -54,17 +62,28 @@ export default function Lines(): ReactElement {
   );
 }
 
-/** The first player's winning chances, as a bar that fills from the left. */
+const [DARK, LIGHT, RED, BLUE] = ["#1b1b1d", "#fbfaf7", "#b9221c", "#1862b3"];
+
+/** The two sides' colours, by the first one's name. Any other pair is shown as in chess. */
+const COLOURS: ReadonlyMap<string, readonly [string, string]> = new Map([
+  ["black", [DARK, LIGHT]],
+  ["sente", [DARK, LIGHT]],
+  ["red", [RED, DARK]],
+  ["cho", [BLUE, RED]],
+]);
+
+/** The winning chances, as a bar that the two sides share. */
 function Balance({ view: { analysis, moment } }: { readonly view: LiveView }): ReactElement {
   const { position } = moment;
   const score = analysis?.lines[0]?.score;
   const chances = score && winningChances(forFirst(score, position.turn), position);
-  return (
-    <div aria-hidden className="analysis-balance" style={{ "--share": `${100 * (chances ?? 0)}%` } as CSSProperties} />
-  );
+  const [first, second] = COLOURS.get(nameOfSide("first", position.styles)) ?? [LIGHT, DARK];
+  // With no score it is left empty.
+  const style = chances === undefined ? {} : { "--share": `${100 * chances}%`, "--first": first, "--second": second };
+  return <div aria-hidden className="analysis-balance" style={style as CSSProperties} />;
 }
 
-function Search({ view }: { readonly view: LiveView }): ReactElement {
+function Search({ view, onChoose }: Props & { readonly view: LiveView }): ReactElement {
   const isWaiting = useAnalysis(({ jobs }) => jobs > 0);
   const { engine, analysis: { depth, nodes } = {}, isSearching } = view;
   const facts = [
@@ -72,8 +91,18 @@ function Search({ view }: { readonly view: LiveView }): ReactElement {
     isSearching ? "thinking…" : isWaiting && "paused",
   ];
   return (
-    <div className="flex h-7 items-center gap-1 pl-1 text-muted text-xs tabular-nums">
-      <span className="truncate">{engine?.name}</span>
+    <div className="analysis-row flex items-center gap-1 pl-1 text-muted text-xs tabular-nums">
+      {engine && (
+        <button
+          type="button"
+          title="Choose the engine"
+          aria-haspopup="menu"
+          className="truncate text-accent"
+          onClick={onChoose}
+        >
+          {engine.name}
+        </button>
+      )}
       <span className="flex-1 whitespace-nowrap">{[engine && " ", ...facts].filter(Boolean).join(" · ")}</span>
       {canGoDeeper(view) && !isWaiting && <TextButton label="Go deeper" onClick={searchAgain} />}
     </div>
@@ -92,7 +121,7 @@ function LineRow({ line, moment, isBest }: RowProps): ReactElement {
   const moves = line.moves.slice(0, LONGEST_LINE);
   const [first = "", ...rest] = writtenLine(moment, moves, script, language);
   return (
-    <li className="analysis-line flex items-center">
+    <li className="analysis-row flex items-center">
       <button
         type="button"
         title={`Play ${first}`}

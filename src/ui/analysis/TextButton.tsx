@@ -1,13 +1,9 @@
-import type { ReactElement } from "react";
+import type { ComponentProps, ReactElement } from "react";
 
-/** A button that fits into a line of small print. */
-export function TextButton({ label, onClick }: { readonly label: string; readonly onClick: () => void }): ReactElement {
+/** A button that fits into a row of small print. */
+export function TextButton({ label, ...rest }: { readonly label: string } & ComponentProps<"button">): ReactElement {
   return (
-    <button
-      type="button"
-      className="h-7 shrink-0 rounded-md px-2 font-medium text-accent hover:bg-well"
-      onClick={onClick}
-    >
+    <button type="button" className="shrink-0 rounded-md px-2 font-medium text-accent hover:bg-well" {...rest}>
       {label}
     </button>
   );

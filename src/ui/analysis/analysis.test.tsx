@@ -14,6 +14,7 @@ import { deleteFromHere } from "../../store/editor/edits/moves.ts";
 import { setComment } from "../../store/editor/edits/notes.ts";
 import { loadReferee } from "../../store/editor/moment.ts";
 import { back, forward } from "../../store/editor/navigation.ts";
+import { useMessages } from "../../store/messages.ts";
 import { JOBS } from "../../store/puzzles/jobs.ts";
 import { prove, useProving } from "../../store/puzzles/proving.ts";
 import { OF_SCHOLAR, opinionated, SCHOLAR } from "../../testing/opinions.ts";
@@ -137,15 +138,56 @@ describe("a review", () => {
     await user.keyboard("{ArrowLeft}");
     expect(getDraft().cursor.path).toHaveLength(5);
 
-    await act(makePuzzles);
+    await act(() => makePuzzles());
     expect(chapterAt(getDraft())).toMatchObject({
       title: "Move 3 of Chapter 1",
       orientation: "second",
-      puzzle: { solver: "second", task: "Find a better move than Nf6" },
+      puzzle: { solver: "second", task: "Find the best move" },
     });
     act(undo);
     act(undo);
     expect(getDraft().study).toBe(study);
+  });
+
+  it("counts each side's faults as the score shows them, steps between them, and makes puzzles for one side", async () => {
+    const user = await open(SCHOLAR.replace("Qh5", "Qh5?"), opinionated(OF_SCHOLAR));
+    await act(() => reviewChapter(1));
+    expect(JSON.stringify(useMessages.getState())).toContain("White made 1 mistake. Black made 1 blunder.");
+    const depths = [];
+    for (const name of ["Next mistake", "Next mistake", "Previous mistake"]) {
+      await user.click(await button(name));
+      depths.push(getDraft().cursor.path.length);
+    }
+    expect(depths).toEqual([3, 6, 3]);
+    expect(screen.getByRole("slider")).toHaveTextContent("White1?Black1??Review: -0.30");
+    await user.click(await button("Make puzzles"));
+    await user.click(await screen.findByRole("menuitem", { name: "From Black's 1 mistake" }));
+    await waitFor(() =>
+      expect(getDraft().study.chapters.map(({ puzzle }) => puzzle?.solver)).toEqual([undefined, "second"]),
+    );
+  });
+
+  it("makes a mate into a puzzle that has every defence", async () => {
+    const opinions = {
+      "": [
+        [{ mate: 2 }, "Ra6 bxa6 b7#"],
+        [{ cp: 0 }, "Ra2"],
+      ],
+    };
+    await open(`[FEN "${MORPHY}"]\n\n1. Ra3 Bc7 *`, opinionated(opinions));
+    await act(() => reviewChapter(1));
+    await act(() => makePuzzles("first"));
+    await act(() => prove("check"));
+    expect(useProving.getState().outcome.reports).toMatchObject([{ text: "Sound: mate in 2.", findings: [] }]);
+  });
+
+  it("says once what stops both it and the board's analysis", async () => {
+    const gone = new EngineFault("died", "Is Oracle running?");
+    await switchIt(await open("1. e4 *", opinionated({ "": gone, e4: gone })));
+    await button("Try again");
+    await act(() => reviewChapter(1));
+    await act(() => new Promise((resume) => setTimeout(resume, 200)));
+    expect(screen.getAllByRole("alert").map(({ textContent }) => textContent)).toEqual(["Is Oracle running?"]);
   });
 
   it("finds its game though that was edited and moved meanwhile, and leaves a twin alone", async () => {
@@ -222,6 +264,21 @@ describe("Check", () => {
     const claimed = await checked(await chessPuzzle(FORK, "1. Nc7+", "Mate in two"), engine);
     const unfinished = await checked(await chessPuzzle(MORPHY, "1. Ra6"), engine);
     expect([claimed.text, unfinished.text, engine.asked]).toEqual(["Not sound: 1 fault.", "Sound: mate in 2.", []]);
+  });
+
+  it("numbers the moves in its findings", async () => {
+    const { findings } = await checked(await chessPuzzle(FORK, "1. h4"), opinionated({ "": lines }));
+    expect(findings[0].text).toBe("1. Nc7+ (+5.00) is better than 1. h4 (-9.00).");
+  });
+
+  it.each(["", "1. Nc7"])("names what makes a position impossible, with the answer '%s'", async (moves) => {
+    const report = await checked(await chessPuzzle("q7/7p/8/3N4/8/8/7P/4K3 w - - 0 1", moves), opinionated({}));
+    expect(report).toMatchObject({ text: "This position is impossible. Black has no king.", findings: [] });
+  });
+
+  it("does not call a tsume impossible for its one king", async () => {
+    const [chapter] = (await read("4k4/9/9/9/9/9/9/9/9 b P 1")).study.chapters;
+    expect((await checked(chapter, opinionated({}))).text).toBe("Not sound: 1 fault.");
   });
 
   it("says why there is no opinion", async () => {

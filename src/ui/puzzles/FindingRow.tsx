@@ -24,6 +24,12 @@ const REMEDIES: Partial<Record<FindingKind, string>> = {
   "unfinished line": "Add to the tree",
 };
 
+/** A problemist's terms would be out of place in an engine's opinion of a fork. */
+const PLAIN_NAMES: Partial<Record<FindingKind, string>> = {
+  "second key": "another solution",
+  "second way": "another solution",
+};
+
 /** Draws a move on the board until the study or the cursor changes. */
 function sketch(move: Move | undefined): void {
   const { from, to } = mainAction(move ?? []) ?? {};
@@ -42,14 +48,16 @@ function sketch(move: Move | undefined): void {
 
 interface Props {
   readonly finding: Finding;
+  readonly isOpinion?: boolean;
   /** The chapter when it was checked, and what and where it is now. */
   readonly checked: Chapter;
   readonly now: Chapter;
   readonly index: number;
 }
 
-export function FindingRow({ finding, checked, now, index }: Props): ReactElement {
+export function FindingRow({ finding, isOpinion, checked, now, index }: Props): ReactElement {
   const { kind, isFault, text, moves } = finding;
+  const title = capitalised((isOpinion && PLAIN_NAMES[kind]) || kind);
   const before = useMemo(() => nodesAlong(checked.root, finding.path), [checked, finding]);
   const line: Step[] = [...before.map(({ move, setup }) => ({ move, setup })), ...moves.map((move) => ({ move }))];
   const [path, end] = [before, line].map((steps) => {
@@ -66,7 +74,7 @@ export function FindingRow({ finding, checked, now, index }: Props): ReactElemen
   };
   const playThrough = (): void => {
     const root = lineOf(line.with(before.length, { move: moves[0], comment: text }));
-    const study = { title: capitalised(kind), chapters: [{ ...checked, root, puzzle: undefined }] };
+    const study = { title, chapters: [{ ...checked, root, puzzle: undefined }] };
     startPlayer(study, "read", { chapter: 0, path: [...before.map(() => 0), 0] }).catch(refuse);
   };
   const mend = (): void =>
@@ -78,7 +86,7 @@ export function FindingRow({ finding, checked, now, index }: Props): ReactElemen
     >
       <p className="wrap-anywhere">
         <strong className="font-semibold">
-          {capitalised(kind)}
+          {title}
           {isFault || kind === "out of time" ? "" : " (no fault)"}.
         </strong>{" "}
         {text}
@@ -87,7 +95,7 @@ export function FindingRow({ finding, checked, now, index }: Props): ReactElemen
         <div className="flex flex-wrap gap-1.5">
           <Button label="Show" onClick={show} />
           {moves.length > 1 && <Button label="Play through" onClick={playThrough} />}
-          {remedy && <Button label={isMended ? "In the tree" : remedy} disabled={isMended} onClick={mend} />}
+          {remedy && <Button label={isMended ? "Added" : remedy} disabled={isMended} onClick={mend} />}
         </div>
       )}
     </li>

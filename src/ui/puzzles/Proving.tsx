@@ -12,6 +12,7 @@ import { hasSolver, NO_SOLVER } from "../../store/puzzles/solver.ts";
 import { Button } from "../kit/Button.tsx";
 import { NumberField } from "../kit/NumberField.tsx";
 import { onDemand } from "../kit/onDemand.tsx";
+import { Explanation } from "../kit/Section.tsx";
 import { Segmented } from "../kit/Segmented.tsx";
 import { Select } from "../kit/Select.tsx";
 import { Reports } from "./Reports.tsx";
@@ -88,6 +89,9 @@ export function Proving(): ReactElement {
         </div>
       ) : (
         <p className="text-muted">{NO_SOLVER} Here, record the right and wrong moves yourself.</p>
+      )}
+      {able && !isStones(position) && (
+        <Explanation>Solve looks for a forced {aim}. Check tests any puzzle, such as a fork.</Explanation>
       )}
       <Progress aim={aim} />
       <Reports showsCautions={scope === "study"} />

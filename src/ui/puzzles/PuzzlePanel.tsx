@@ -10,6 +10,7 @@ import { edit, getDraft, useChapter, useEditor, useMoment } from "../../store/ed
 import { changeChapter } from "../../store/editor/edits/chapters.ts";
 import { setComment, setHint } from "../../store/editor/edits/notes.ts";
 import { letteredStep } from "../../store/editor/lettering.ts";
+import { setMode, useTool } from "../../store/editor/tool.ts";
 import { namedSides } from "../../store/editor/wording.ts";
 import { refuse } from "../../store/messages.ts";
 import { type Purpose, startPlayer } from "../../store/player/session.ts";
@@ -34,6 +35,7 @@ const play = (purpose: Purpose) => (): Promise<void> =>
 
 export default function PuzzlePanel(): ReactElement {
   const { puzzle, start, game, root } = useChapter();
+  const isSettingUp = useTool(({ mode }) => mode === "setup");
   const hasMoves = root.children.length > 0;
   const hasGraph = hasMoves && isStones(start);
   const sides = namedSides(start.styles);
@@ -64,7 +66,10 @@ export default function PuzzlePanel(): ReactElement {
           </>
         )}
         <div className="flex flex-wrap gap-1.5">
-          {puzzle && (
+          {puzzle && isSettingUp && (
+            <Button label="Record the answer" look="primary" onClick={() => setMode("record")} />
+          )}
+          {puzzle && (hasMoves || !isSettingUp) && (
             <Button label="Try as a pupil" icon={GraduationCap} disabled={!hasMoves} onClick={play("solve")} />
           )}
           {puzzle && <Button label="Results" icon={ClipboardList} onClick={() => openDialog("results")} />}
@@ -75,7 +80,7 @@ export default function PuzzlePanel(): ReactElement {
         className={`max-h-56 border-t pt-1 lg:max-h-none lg:flex-1 lg:basis-0 ${hasGraph ? "min-h-52" : "min-h-28"}`}
       />
       {puzzle && <MoveNotes puzzle={puzzle} />}
-      <Section title="Solver">
+      <Section title="Solve and check">
         <Proving />
       </Section>
     </>

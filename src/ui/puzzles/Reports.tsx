@@ -24,11 +24,12 @@ export function Reports({ showsCautions }: Pick<ReportProps, "showsCautions">): 
   const listed = total === 1 ? reports : reports.filter(({ isFine, findings }) => !isFine || findings.length > 0);
   const fine = reports.filter(({ isFine }) => isFine).length;
   const opinions = reports.filter(({ isFine, isOpinion }) => isFine && isOpinion).length;
+  const proofs = fine > opinions ? `: ${fine - opinions} proved, and ${opinions}` : "";
+  const sound = opinions > 0 ? `sound${proofs} in the engine's opinion` : fine > 0 ? "proved sound" : "sound";
   const summary = [
     total === 0 && `The study has no ${job === "solve" ? "puzzles or bare positions" : "puzzles"}.`,
     reports.length < total && "Cancelled.",
-    total > 1 && `${fine - opinions} of ${total} ${job === "solve" ? "solved" : "proved sound"}.`,
-    total > 1 && opinions > 0 && `${opinions} sound in the engine's opinion.`,
+    total > 1 && `${fine} of ${total} ${job === "solve" ? "solved" : sound}.`,
     listed.length > MOST_SHOWN && `Here are the first ${MOST_SHOWN} to look at.`,
   ];
 
@@ -93,7 +94,12 @@ function ChapterReport({ report, alone, showsCautions }: ReportProps): ReactElem
       {report.findings.length > 0 && (
         <ul className="space-y-1.5">
           {report.findings.map((finding) => (
-            <FindingRow key={finding.text + finding.path} {...{ finding, index, now }} checked={report.chapter} />
+            <FindingRow
+              key={finding.text + finding.path}
+              {...{ finding, index, now }}
+              checked={report.chapter}
+              isOpinion={report.isOpinion}
+            />
           ))}
         </ul>
       )}

@@ -13,7 +13,7 @@ import { ChapterList } from "./ChapterList.tsx";
 function addPuzzle(): void {
   if (!edit(newPuzzle)) return;
   setMode("setup");
-  notify("Set up the position. Then, under Puzzle, write the task and record the answer.");
+  notify("Set up the position. Then, under Puzzle, write the task and press Record the answer.");
 }
 
 /** The study's chapters: a column of its own on a wide screen, and otherwise a tab. */

@@ -1,21 +1,26 @@
 import { memo, type ReactElement } from "react";
 import { meaningOfGlyph, OFFERED_GLYPHS, signOfGlyph } from "../../../games/glyphs.ts";
+import { useAnalysis } from "../../../store/analysis/state.ts";
 import { currentNode } from "../../../store/editor/draft.ts";
 import { edit, useEditor } from "../../../store/editor/editor.ts";
 import { setComment, toggleGlyph } from "../../../store/editor/edits/notes.ts";
 import { coloursOfGlyph, VERDICT_GLYPHS } from "../../glyphs.ts";
+import { useLayout } from "../../kit/useLayout.ts";
 import { useTyping } from "../../kit/useTyping.ts";
 
 export function Notes(): ReactElement {
   const comment = useEditor(({ draft }) => currentNode(draft).comment ?? "");
   const glyphs = useEditor(({ draft }) => currentNode(draft).glyphs);
+  // The engine's lines take room from the score, so the box gives some back.
+  const [isAnalysing, layout] = [useAnalysis(({ isOn }) => isOn), useLayout()];
+  const isLow = isAnalysing && layout === "wide";
   return (
     <>
       <textarea
         aria-label="Comment"
         placeholder="Comment"
-        rows={2}
-        className="field block w-full resize-none py-1 lg:focus:field-sizing-content lg:focus:max-h-40 lg:min-h-12.5"
+        rows={isLow ? 1 : 2}
+        className={`field block w-full resize-none py-1 lg:focus:field-sizing-content lg:focus:max-h-40 ${isLow ? "" : "lg:min-h-12.5"}`}
         onKeyDown={({ key, currentTarget }) => key === "Escape" && currentTarget.blur()}
         value={comment}
         {...useTyping(setComment)}

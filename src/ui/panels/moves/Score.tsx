@@ -1,4 +1,4 @@
-import { type ReactElement, useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { type ReactElement, useCallback, useEffect, useMemo, useState } from "react";
 import { isRight } from "../../../core/puzzle.ts";
 import { type Chapter, headerOf } from "../../../core/study.ts";
 import type { Path } from "../../../core/tree.ts";
@@ -12,6 +12,7 @@ import { type Moment, useReferee } from "../../../store/editor/moment.ts";
 import { momentFinder, pathOf, type ScoreEntry, scoreOf } from "../../../store/editor/score.ts";
 import { useSettings } from "../../../store/settings.ts";
 import { onDemand } from "../../kit/onDemand.tsx";
+import { useSize } from "../../kit/useSize.ts";
 import { FoldButton, ScoreStart, ScoreStep, type Setting } from "./ScoreStep.tsx";
 import { TreeGraph } from "./TreeGraph.tsx";
 
@@ -88,12 +89,12 @@ export function Score({ className = "" }: { readonly className?: string }): Reac
     });
   }, [entries, places, folded, first, script, referee, referees, chapter, open, hasMenu]);
 
-  const list = useRef<HTMLDivElement>(null);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: it is to run whenever another move becomes the current one
+  const [list, { height }] = useSize();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: it is to run whenever another move becomes the current one, or the list's height changes
   useEffect(() => {
     const frame = requestAnimationFrame(() => list.current && showCurrentStep(list.current));
     return () => cancelAnimationFrame(frame);
-  }, [current, folded]);
+  }, [current, folded, height]);
 
   const more = (entry: ScoreEntry | undefined, label: string): ReactElement | undefined =>
     entry && (

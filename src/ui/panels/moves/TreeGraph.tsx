@@ -30,18 +30,18 @@ export function TreeGraph({ chapter, open }: Props): ReactElement {
   const current = useShown((draft) =>
     columns[draft.cursor.path.length]?.find(({ node }) => node === currentNode(draft)),
   );
-  const [scroller, { width }] = useSize();
+  const [scroller, { width, height }] = useSize();
   const [block, setBlock] = useState(0);
   useEffect(() => {
     const view = scroller.current;
-    if (!view || !current) return;
+    if (!view || !current || height === 0) return;
     const frame = requestAnimationFrame(() => {
       const [x, y] = [centre(current.x) - view.scrollLeft, centre(current.y) - view.scrollTop];
       if (x < CELL || x > view.clientWidth - 2 * CELL) view.scrollLeft += x - view.clientWidth / 2;
-      if (y < CELL / 2 || y > view.clientHeight - CELL / 2) view.scrollTop += y - view.clientHeight / 2;
+      if (y < CELL / 2 || y > height - CELL / 2) view.scrollTop += y - height / 2;
     });
     return () => cancelAnimationFrame(frame);
-  }, [scroller, current]);
+  }, [scroller, current, height]);
 
   const drawn = useMemo(() => {
     const nodes = columns
@@ -65,7 +65,7 @@ export function TreeGraph({ chapter, open }: Props): ReactElement {
       aria-label="The moves as a tree"
       // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which needs the focus
       tabIndex={0}
-      className="shrink-0 select-none overflow-auto border-y bg-page -outline-offset-2"
+      className="shrink-0 select-none overflow-auto border-y bg-page -outline-offset-2 lg:max-h-2/5"
       style={{ height: Math.min(rows, MOST_ROWS_SHOWN + 0.4) * CELL + 12 }}
       onScroll={({ currentTarget }) => setBlock(Math.floor(currentTarget.scrollLeft / CELL / BLOCK))}
     >
