@@ -36,9 +36,18 @@ export class Infos {
       if (rank === 0) this.#unsettled = line;
       return false;
     }
-    this.#lines[rank] = line;
+    this.#put(line, rank);
     if (rank === 0) this.#depth = numberAfter(words, "depth") ?? this.#depth;
     return true;
+  }
+
+  /** A move that changes rank swaps with the line there, which would otherwise be lost if its next score is only a bound. */
+  #put(line: Line, rank: number): void {
+    const lines = this.#lines;
+    const old = lines.findIndex((other) => other?.words[0] === line.words[0]);
+    const passed = lines[rank];
+    if (passed && old >= 0) lines[old] = passed;
+    lines[rank] = line;
   }
 
   report(best?: string): Report {

@@ -63,6 +63,14 @@ describe("UCI", () => {
     ["free text", "info score cp 1 pv e7e5\ninfo string score cp 9 pv e7e5 d2d4", [[{ cp: 1 }, "e5"]]],
     ["a bound", "info score cp 1 pv e7e5\ninfo score cp 90 lowerbound pv e7e5 d2d4", [[{ cp: 1 }, "e5"]]],
     [
+      "a move that is passed, and then has only a bound",
+      "info score cp 5 pv c7c5\ninfo multipv 2 score cp 1 pv e7e5\ninfo score cp 9 pv e7e5\ninfo multipv 2 score cp 4 upperbound pv c7c5",
+      [
+        [{ cp: 9 }, "e5"],
+        [{ cp: 5 }, "c5"],
+      ],
+    ],
+    [
       "a bound that is played",
       "info score cp 1 pv c7c5\ninfo score cp 9 lowerbound pv e7e5",
       [

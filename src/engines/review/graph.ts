@@ -33,22 +33,10 @@ export function graphOf({ root, start }: Pick<Chapter, "root" | "start">): Graph
 }
 
 /** The indices of the points whose move has one of these glyphs, and is by `side` if that is given. */
-const markedIn = (graph: readonly GraphPoint[], glyphs: readonly number[], side?: Side): number[] =>
+export const markedIn = (graph: readonly GraphPoint[], glyphs: readonly number[], side?: Side): number[] =>
   graph.flatMap(({ node, turn }, index) =>
     node.move && turn !== side && node.glyphs?.some((glyph) => glyphs.includes(glyph)) ? index : [],
   );
 
 /** Those marked "?" or "??". */
 export const mistakesIn = (graph: readonly GraphPoint[], side?: Side): number[] => markedIn(graph, [2, 4], side);
-
-const FAULTS = [
-  [4, "blunder"],
-  [2, "mistake"],
-  [6, "dubious move"],
-] as const;
-
-/** How many "??", "?" and "?!" a side has. Those that it has none of are left out. */
-export const faultsOf = (graph: readonly GraphPoint[], side: Side): { glyph: number; noun: string; count: number }[] =>
-  FAULTS.map(([glyph, noun]) => ({ glyph, noun, count: markedIn(graph, [glyph], side).length })).filter(
-    ({ count }) => count > 0,
-  );

@@ -82,12 +82,10 @@ export async function puzzlesFromMistakes(
 ): Promise<MistakePuzzle[]> {
   const game = mainLine(chapter.root);
   const standings = standingsAlong(chapter, game);
-  const linesAt = async (depth: number): Promise<readonly Line[]> => {
+  const linesAt = async (depth: number, limits = { seconds, lines: MOST_ANSWERS + 1 }): Promise<readonly Line[]> => {
     const standing = standings[depth];
     if (!standing || obstacleAt(standing)) return [];
-    const question = { chapter, steps: game.slice(0, depth) };
-    const { lines } = await engine.search(question, { seconds, lines: MOST_ANSWERS + 1 }, { signal });
-    return bestFirst(lines);
+    return bestFirst((await engine.search({ chapter, steps: game.slice(0, depth) }, limits, { signal })).lines);
   };
   const puzzles: MistakePuzzle[] = [];
   const add = (depth: number, lines: readonly Line[], task: string, ...wrong: Node[]): boolean => {
@@ -105,10 +103,11 @@ export async function puzzlesFromMistakes(
     onProgress?.(done, mistakes.length);
     const [before, move] = [standings[depth - 1], game[depth - 1]?.move];
     if (!before || !move || !standings[depth]) continue;
-    const [replies, choices] = [await linesAt(depth), await linesAt(depth - 1)];
+    const [refutation] = await linesAt(depth, { seconds: seconds / 4, lines: 1 });
+    const choices = await linesAt(depth - 1);
     if (isSound(move, choices, before)) continue;
-    if (!add(depth - 1, choices, "Find the best move", wrongLine(before, move, replies[0]?.moves[0], script)))
-      add(depth, replies, `${before.write(move, script)} was a mistake. Find the best reply`);
+    if (!add(depth - 1, choices, "Find the best move", wrongLine(before, move, refutation?.moves[0], script)))
+      add(depth, await linesAt(depth), `${before.write(move, script)} was a mistake. Find the best reply`);
   }
   return puzzles;
 }

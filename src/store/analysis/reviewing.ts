@@ -14,7 +14,7 @@ import {
   reviewGame,
   withReview,
 } from "../../engines/review/game.ts";
-import { faultsOf, graphOf, mistakesIn } from "../../engines/review/graph.ts";
+import { graphOf, mistakesIn } from "../../engines/review/graph.ts";
 import { type MistakePuzzle, puzzlesFromMistakes } from "../../engines/review/mistakes.ts";
 import { titleOf } from "../editor/chapter-summary.ts";
 import { chapterAt, type Draft, withPath } from "../editor/draft.ts";
@@ -29,8 +29,9 @@ import { askSolver } from "../puzzles/solver.ts";
 import { useSettings } from "../settings.ts";
 import { troubleOf, withEngine } from "./choice.ts";
 import { type Progress, useAnalysis } from "./state.ts";
+import { faultsOf } from "./wording.ts";
 
-const PUZZLE_SECONDS = 1;
+const PUZZLE_SECONDS = 2;
 
 type Supervision = Required<Omit<Effort, "seconds">>;
 
@@ -84,10 +85,9 @@ function writeReview(then: Draft, review: GameReview): Chapter {
 /** Counts the glyphs that the score now shows, so the user's own are among them. */
 function summaryOf(review: GameReview, chapter: Chapter): string {
   const graph = graphOf(chapter);
-  const counts = namedSides(chapter.start.styles).map(([side, name]) => {
-    const faults = faultsOf(graph, side).map(({ count, noun }) => counted(count, noun));
-    return `${name} made ${inProse(faults) || "no mistakes"}.`;
-  });
+  const counts = namedSides(chapter.start.styles).map(
+    ([side, name]) => `${name} made ${inProse(faultsOf(graph, side)) || "no mistakes"}.`,
+  );
   const isCut = review.steps.length < mainLine(chapter.root).length;
   return `${counts.join(" ")}${isCut ? " The review stopped at a step that the referee cannot follow." : ""}`;
 }

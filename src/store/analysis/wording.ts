@@ -1,9 +1,11 @@
 import type { Move } from "../../core/move.ts";
+import type { Side } from "../../core/side.ts";
+import { type GraphPoint, markedIn } from "../../engines/review/graph.ts";
 import { numbersPairs } from "../../games/lookup.ts";
 import type { Script } from "../../rules/standing.ts";
 import { letteredStep } from "../editor/lettering.ts";
 import { type Moment, momentAfter } from "../editor/moment.ts";
-import { numberOfStep } from "../editor/wording.ts";
+import { counted, numberOfStep } from "../editor/wording.ts";
 
 /** Each move of a line that is not in the tree, as the score would write it. Only moves counted in pairs get numbers. */
 export function writtenLine(from: Moment, moves: readonly Move[], script: Script, language: string): string[] {
@@ -16,3 +18,10 @@ export function writtenLine(from: Moment, moves: readonly Move[], script: Script
     return isNumbered ? `${numberOfStep(moment)} ${text}` : text;
   });
 }
+
+/** A side's "??", "?" and "?!" in words, such as "2 blunders". A kind that it has none of is left out. */
+export const faultsOf = (graph: readonly GraphPoint[], side: Side): string[] =>
+  Object.entries({ blunder: 4, mistake: 2, "dubious move": 6 }).flatMap(([noun, glyph]) => {
+    const { length } = markedIn(graph, [glyph], side);
+    return length > 0 ? counted(length, noun) : [];
+  });

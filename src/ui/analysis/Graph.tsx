@@ -4,9 +4,10 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type KeyboardEvent, memo, type PointerEvent, type ReactElement, useState } from "react";
 import type { Point } from "../../diagram/shapes.ts";
 import { evaluationText } from "../../engines/review/evaluations.ts";
-import { faultsOf, type GraphPoint, mistakesIn } from "../../engines/review/graph.ts";
-import { meaningOfGlyph, signOfGlyph } from "../../games/glyphs.ts";
+import { type GraphPoint, mistakesIn } from "../../engines/review/graph.ts";
+import { meaningOfGlyph } from "../../games/glyphs.ts";
 import { useAnalysis } from "../../store/analysis/state.ts";
+import { faultsOf } from "../../store/analysis/wording.ts";
 import { chapterAt } from "../../store/editor/draft.ts";
 import { getDraft, goTo, useEditor, useEquipment } from "../../store/editor/editor.ts";
 import { letteredStep } from "../../store/editor/lettering.ts";
@@ -68,7 +69,7 @@ export default function Graph({ graph }: Props): ReactElement {
     go(target);
   };
   return (
-    <div className="flex gap-1 pb-1.5 pl-1 text-xs">
+    <div className="flex flex-wrap gap-1 pb-1.5 pl-1 text-xs">
       <div
         role="slider"
         tabIndex={0}
@@ -88,9 +89,6 @@ export default function Graph({ graph }: Props): ReactElement {
       >
         <Curve graph={graph} />
         <div className="absolute inset-y-0 bg-ink" style={{ left: `${placeOf(graph, depth).x}%`, width: 1 }} />
-        {evaluation && !isAnalysing && (
-          <span className="analysis-saved absolute rounded bg-page px-1 tabular-nums">Review: {evaluation}</span>
-        )}
       </div>
       {mistakes.length > 0 && (
         <div>
@@ -117,7 +115,29 @@ export default function Graph({ graph }: Props): ReactElement {
           )}
         </div>
       )}
+      {!isAnalysing && <Caption {...{ graph, evaluation }} />}
       {menuAt && <PuzzlesMenu graph={graph} at={menuAt} onClose={() => setMenuAt(undefined)} />}
+    </div>
+  );
+}
+
+/** Each side's faults, and the stored evaluation of the position. It gives way to the engine's lines. */
+function Caption({ graph, evaluation }: Props & { readonly evaluation?: string }): ReactElement {
+  const { styles } = useEquipment();
+  return (
+    <div className="flex w-full justify-between gap-2 pr-2 text-muted">
+      <div>
+        {namedSides(styles).map(([side, name]) => (
+          <p key={side}>
+            <span className="font-medium text-ink">{name}</span>: {faultsOf(graph, side).join(", ") || "no mistakes"}
+          </p>
+        ))}
+      </div>
+      {evaluation && (
+        <p className="shrink-0 text-right tabular-nums">
+          Review <strong className="block font-semibold text-ink">{evaluation}</strong>
+        </p>
+      )}
     </div>
   );
 }
@@ -140,15 +160,7 @@ const Curve = memo(function Curve({ graph }: Props): ReactElement {
       </svg>
       <div className="absolute inset-0 flex flex-col justify-between px-1.5 text-muted text-xs">
         {namedSides(styles).map(([side, name]) => (
-          <span key={side} className="flex gap-1.5">
-            {name}
-            {faultsOf(graph, side).map(({ glyph, count }) => (
-              <span key={glyph} style={{ color: coloursOfGlyph(glyph)?.text }}>
-                {count}
-                {signOfGlyph(glyph)}
-              </span>
-            ))}
-          </span>
+          <span key={side}>{name}</span>
         ))}
       </div>
       {graph.map(({ node }, depth) => {

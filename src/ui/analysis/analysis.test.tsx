@@ -159,12 +159,9 @@ describe("a review", () => {
       depths.push(getDraft().cursor.path.length);
     }
     expect(depths).toEqual([3, 6, 3]);
-    expect(screen.getByRole("slider")).toHaveTextContent("White1?Black1??Review: -0.30");
-    await user.click(await button("Make puzzles"));
-    await user.click(await screen.findByRole("menuitem", { name: "From Black's 1 mistake" }));
-    await waitFor(() =>
-      expect(getDraft().study.chapters.map(({ puzzle }) => puzzle?.solver)).toEqual([undefined, "second"]),
-    );
+    expect(screen.getByRole("region")).toHaveTextContent("White: 1 mistakeBlack: 1 blunderReview -0.30");
+    await act(() => makePuzzles("second"));
+    expect(getDraft().study.chapters.map(({ puzzle }) => puzzle?.solver)).toEqual([undefined, "second"]);
   });
 
   it("makes a mate into a puzzle that has every defence", async () => {
