@@ -52,9 +52,12 @@ function answersAmong(lines: readonly Line[], { position }: Standing): Line[] {
   return isMixed || within(MISTAKE).length > good.length ? [] : good;
 }
 
+const lineWith = (move: Move, lines: readonly Line[], standing: Standing): Line | undefined =>
+  lines.find(({ moves: [first = []] }) => isSameMove(standing, move, first));
+
 /** Whether the engine, on a second look, counts a move among the good ones. Beside a mate, only one as quick is. */
 function isSound(move: Move, lines: readonly Line[], standing: Standing): boolean {
-  const [best, own] = [lines[0], lines.find(({ moves: [first = []] }) => isSameMove(standing, move, first))];
+  const [best, own] = [lines[0], lineWith(move, lines, standing)];
   if (!best?.score || !own?.score) return own !== undefined && own === best;
   if (pliesOfMate(best)) return pliesOfMate(own) === pliesOfMate(best);
   return winningChances(best.score, standing.position) - winningChances(own.score, standing.position) < INACCURACY;
@@ -88,11 +91,16 @@ export async function puzzlesFromMistakes(
     return bestFirst((await engine.search({ chapter, steps: game.slice(0, depth) }, limits, { signal })).lines);
   };
   const puzzles: MistakePuzzle[] = [];
-  const add = (depth: number, lines: readonly Line[], task: string, ...wrong: Node[]): boolean => {
-    const good = answersAmong(lines, standings[depth] as Standing);
+  const add = async (depth: number, lines: readonly Line[], task: string, ...wrong: Node[]): Promise<boolean> => {
+    const standing = standings[depth] as Standing;
+    const good = answersAmong(lines, standing);
     const [best] = good;
     if (!best || good.length > MOST_ANSWERS) return false;
     const plies = pliesOfMate(best);
+    // A second search builds on the first, and shows whether the answers hold at a greater depth.
+    const again = plies ? good : answersAmong(await linesAt(depth), standing);
+    if (again.length !== good.length || !again.every(({ moves: [move = []] }) => lineWith(move, good, standing)))
+      return false;
     const root = { children: [...good.map(rightLine), ...wrong] };
     // The punishment of one mistake may be what the next one missed, and then the later puzzle says more.
     if (puzzles.at(-1)?.depth === depth) puzzles.pop();
@@ -106,8 +114,9 @@ export async function puzzlesFromMistakes(
     const [refutation] = await linesAt(depth, { seconds: seconds / 4, lines: 1 });
     const choices = await linesAt(depth - 1);
     if (isSound(move, choices, before)) continue;
-    if (!add(depth - 1, choices, "Find the best move", wrongLine(before, move, refutation?.moves[0], script)))
-      add(depth, await linesAt(depth), `${before.write(move, script)} was a mistake. Find the best reply`);
+    const played = wrongLine(before, move, refutation?.moves[0], script);
+    if (await add(depth - 1, choices, "Find the best move", played)) continue;
+    await add(depth, await linesAt(depth), `${before.write(move, script)} was a mistake. Find the best reply`);
   }
   return puzzles;
 }

@@ -178,6 +178,17 @@ describe("a puzzle from a mistake", () => {
     expect(await puzzlesBy({ [before]: lines })).toMatchObject([{ depth: 6 }]);
   });
 
+  test("does not ask for a best move that a second search has doubts about", async () => {
+    const searches = ["g6", "Qe7"].map((move) => [
+      [{ cp: 30 }, move],
+      [{ cp: -150 }, "d5"],
+    ]);
+    const opinions = Object.defineProperty({ ...OF_SCHOLAR }, before, { get: () => searches.shift() });
+    expect(await puzzlesFromMistakes(opinionated(opinions), await chapterIn(SCHOLAR), [6], effort)).toMatchObject([
+      { depth: 6 },
+    ]);
+  });
+
   test("passes Check, though that finds each move 4 points better or worse", async () => {
     const [{ root }] = await puzzlesBy({});
     const puzzle = {

@@ -4,7 +4,7 @@ import { isSquare, mainAction } from "../../core/move.ts";
 import type { Square } from "../../core/shape.ts";
 import type { Backdrop } from "../../diagram/backdrop.ts";
 import { inscription, onAnchor } from "../../diagram/marks.ts";
-import { circle, type Drawing, ORIGIN, path } from "../../diagram/shapes.ts";
+import { circle, type Drawing, ORIGIN, path, placing, transformed } from "../../diagram/shapes.ts";
 import { BLUNDER, winningChances } from "../../engines/review/chances.ts";
 import { formatScore, type Score } from "../../engines/score.ts";
 import { isStones } from "../../games/lookup.ts";
@@ -21,7 +21,7 @@ const candidatePoint = ({ layout }: Backdrop, square: Square, score: Score | und
   onAnchor(layout, square, [
     path(circle(ORIGIN, 42), { fill: VIOLET, stroke: "#ffffff", strokeWidth: 5 }),
     ...(score && "winRate" in score && score.winRate !== undefined
-      ? inscription(formatScore({ winRate: score.winRate }), "#ffffff")
+      ? transformed(inscription(formatScore({ winRate: score.winRate }), "#ffffff"), placing(ORIGIN, 0.8))
       : []),
   ]);
 
