@@ -32,8 +32,11 @@ export function graphOf({ root, start }: Pick<Chapter, "root" | "start">): Graph
   });
 }
 
-/** The indices of the points whose move is marked "?" or "??". */
-export const mistakesIn = (graph: readonly GraphPoint[]): number[] =>
-  graph.flatMap(({ node }, index) =>
-    node.move && node.glyphs?.some((glyph) => glyph === 2 || glyph === 4) ? index : [],
+/** The indices of the points whose move has one of these glyphs, and is by `side` if that is given. */
+export const markedIn = (graph: readonly GraphPoint[], glyphs: readonly number[], side?: Side): number[] =>
+  graph.flatMap(({ node, turn }, index) =>
+    node.move && turn !== side && node.glyphs?.some((glyph) => glyphs.includes(glyph)) ? index : [],
   );
+
+/** Those marked "?" or "??". */
+export const mistakesIn = (graph: readonly GraphPoint[], side?: Side): number[] => markedIn(graph, [2, 4], side);
