@@ -7,6 +7,7 @@ import { Driver } from "../../../engines/driver.ts";
 import type { Engine } from "../../../engines/engine.ts";
 import type { Launch } from "../../../engines/protocols/conversation.ts";
 import { gameOf } from "../../../games/lookup.ts";
+import { notify } from "../../messages.ts";
 import type { FromHost, ToHost } from "./host.worker.ts";
 
 const OWN_ENGINE = 'To use an engine of your own, start Tabiya with: tabiya serve --engine "its command"';
@@ -14,7 +15,14 @@ const OWN_ENGINE = 'To use an engine of your own, start Tabiya with: tabiya serv
 /** The page can run the engine once it has come through the service worker. */
 export class NeedsReload extends TabiyaError {}
 
-const MILLISECONDS_TO_INSTALL = 30_000;
+/** At a first visit the service worker fetches all the page's files, one at a time, before it can do anything. */
+function isInstalled({ installing, active }: ServiceWorkerRegistration): Promise<boolean> {
+  if (installing && !active) notify("Preparing this site for the engine. The first time, that can take a minute.");
+  return new Promise((resolve) => {
+    void navigator.serviceWorker.ready.then(() => resolve(true));
+    installing?.addEventListener("statechange", () => installing.state === "redundant" && resolve(false));
+  });
+}
 
 /** Without shared memory the engine would hang in silence, so this says why there is none. */
 async function checkIsolation(): Promise<void> {
@@ -23,8 +31,7 @@ async function checkIsolation(): Promise<void> {
   if (!isSecureContext) throw cannot("browsers allow that only at an https address, or on this computer");
   if (window !== window.top) throw cannot("the editor is inside another page. Open it in a tab of its own");
   const registration = await navigator.serviceWorker?.register("./sw.js").catch(() => undefined);
-  const timeOut = new Promise<undefined>((resolve) => setTimeout(resolve, MILLISECONDS_TO_INSTALL));
-  if (!registration || !(await Promise.race([navigator.serviceWorker.ready, timeOut])))
+  if (!registration || !(await isInstalled(registration)))
     throw cannot("this site does not isolate the page, and the browser gives it no service worker to do so");
   if (registration.waiting || registration.installing)
     throw cannot("an older Tabiya is still installed. Close its tabs, and open it again");
