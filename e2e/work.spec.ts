@@ -159,13 +159,14 @@ for (const granted of [true, false]) {
       navigator.storage.persist = async () => ++window.asked > 0 && answer;
     }, granted);
     const asked = () => page.evaluate(() => window.asked);
-    const warning = page.getByText(/Safari does after seven days/);
+    const warning = page.getByText("Studies are kept only in this browser.", { exact: true });
     await editor.open("K3 / C/c");
     await savedAs(page, "");
     expect(await asked()).toBe(0);
     await rename(editor, "Real work");
     await expect.poll(asked).toBe(1);
     if (granted) return expect(warning).toBeHidden();
+    await expect(warning).toBeVisible();
     expect((await downloaded(editor.button("Back up now"))).text).toContain("Real work");
 
     // It is said once, and from then on in the Library.
@@ -174,7 +175,7 @@ for (const granted of [true, false]) {
     await expect.poll(asked).toBe(1);
     await expect(warning).toBeHidden();
     await editor.button("Library").click();
-    await expect(warning).toBeVisible();
+    await expect(page.getByText(/Safari does after seven days/)).toBeVisible();
   });
 }
 

@@ -2,7 +2,7 @@
 // there is work worth keeping.
 
 import { download } from "../download.ts";
-import { getDraft, useEditor } from "../editor/editor.ts";
+import { getDraft, getLoan, useEditor } from "../editor/editor.ts";
 import { hasWork } from "../editor/work.ts";
 import { post, refuse, useMessages } from "../messages.ts";
 import { isFailing } from "./saver.ts";
@@ -11,6 +11,8 @@ const WARNED_KEY = "tabiya.warned";
 
 /** A position alone counts as work after this many edits. */
 const EDITS_OF_A_POSITION = 3;
+
+const WARNING_MILLISECONDS = 30_000;
 
 export const EVICTION =
   "This browser may delete your studies when space runs short, and Safari does after seven days away.";
@@ -46,20 +48,29 @@ function isFirstWarning(): boolean {
 async function downloadBackup(): Promise<void> {
   const { backUp, backupName } = await import("./backup.ts");
   download(backupName(), await backUp());
-  post("eviction", undefined);
 }
 
-/** Waits for any progress, and the message about the user's last action, to go, so that messages do not pile up. */
-function warn(): void {
+/** True while there is progress or a message about the user's last action, and while a pupil or a class has the board. */
+function isBadMoment(): boolean {
   const { latest, pinned } = useMessages.getState();
-  if (latest || Object.values(pinned).some((message) => message?.progress !== undefined))
-    return void setTimeout(warn, 500);
+  return !!latest || !!getLoan() || Object.values(pinned).some((message) => message?.progress !== undefined);
+}
+
+/** Shows the warning for a while, and only when nothing else needs the user's attention. The Library says more. */
+function warn(): void {
+  if (isBadMoment()) return void setTimeout(warn, 500);
   if (!isFirstWarning()) return;
+  const subscriptions = [useMessages, useEditor].map((store) => store.subscribe(() => isBadMoment() && withdraw()));
+  function withdraw(): void {
+    for (const unsubscribe of subscriptions) unsubscribe();
+    post("eviction", undefined);
+  }
+  setTimeout(withdraw, WARNING_MILLISECONDS);
   post("eviction", {
     kind: "notice",
     quiet: true,
-    text: `${EVICTION} Back them up now and then.`,
-    actions: [{ label: "Back up now", run: () => downloadBackup().catch(refuse) }],
+    text: "Studies are kept only in this browser.",
+    actions: [{ label: "Back up now", run: () => downloadBackup().then(withdraw, refuse) }],
   });
 }
 
