@@ -72,6 +72,8 @@ export interface Format {
   readonly impliedPuzzle?: (chapter: Chapter) => Puzzle | undefined;
   /** Set for an output that is made to be looked at, and not for another program to read. */
   readonly shows?: "picture" | "document";
+  /** True if it writes only the puzzles of a study that has any. */
+  readonly onlyPuzzles?: boolean;
   /** Loads the module with its reader. A small format has its writer there too. */
   readonly load: () => Promise<FormatModule>;
   /** Loads a writer that has a module of its own. Name that `write*.ts`, and workers leave it out of their bundle. */

@@ -53,6 +53,7 @@ export const PUBLISHED: readonly Format[] = [
     extensions: [".pdf"],
     carries: ["moves", "variations", "comments", "glyphs", "marks", "puzzles", "chapters"],
     shows: "document",
+    onlyPuzzles: true,
     load: () => import("../publishing/outputs/worksheet.ts"),
   },
   {

@@ -30,6 +30,11 @@ describe("losses", () => {
     expect((await losses("pon", RICH))[0]).toMatch(/^PON leaves out the moves, variations/);
   });
 
+  it("of a worksheet name neither other programs' properties nor what is in chapters that it skips", async () => {
+    expect(await losses("worksheet", RICH)).toEqual(["Worksheet leaves out the headers."]);
+    expect(await losses("worksheet", RICH, { ...BARE, puzzle: { solver: "first", task: "" } })).toEqual([]);
+  });
+
   it("count the chapters that are not written, without listing what is in them", async () => {
     expect(await losses("feen", BARE, RICH)).toEqual(["FEEN holds one chapter, so only the first of 2 is written."]);
   });

@@ -13,7 +13,8 @@ const MOST_NAMED = 8;
 export async function lossesOf({ chapters }: Study, format: Format, pause?: () => Promise<void>): Promise<string[]> {
   const written = format.carries?.includes("chapters") ? chapters : chapters.slice(0, 1);
   const tally = lossTally(format);
-  for (const chapter of written) {
+  const puzzles = format.onlyPuzzles ? written.filter(({ puzzle }) => puzzle) : [];
+  for (const chapter of puzzles.length > 0 ? puzzles : written) {
     tally.add(chapter);
     await pause?.();
   }
@@ -26,7 +27,7 @@ export async function lossesOf({ chapters }: Study, format: Format, pause?: () =
 
 /** Takes the chapters that are written, one at a time, and then says what the format has left out of them. */
 export function lossTally(format: Format): { add: (chapter: Chapter) => void; notes: () => string[] } {
-  const { label, carries = [], extras: keptOwners = [], impliedPuzzle } = format;
+  const { label, shows, carries = [], extras: keptOwners = [], impliedPuzzle } = format;
   const features = new Set<Feature>();
   /** The names of the lost extras, by their owners. */
   const extras = new Map<string, Set<string>>();
@@ -41,7 +42,8 @@ export function lossTally(format: Format): { add: (chapter: Chapter) => void; no
       if (node.glyphs?.length) features.add("glyphs");
       if (node.marks?.length) features.add("marks");
       if (node.verdict || node.hint) features.add("puzzles");
-      if (!node.extras || carries.includes("extras")) return;
+      // Nobody looks for other programs' properties in a picture or on paper.
+      if (!node.extras || shows || carries.includes("extras")) return;
       for (const [owner, name] of node.extras) {
         if (!keptOwners.includes(owner)) extras.set(owner, (extras.get(owner) ?? new Set<string>()).add(name));
       }
