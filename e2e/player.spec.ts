@@ -17,8 +17,9 @@ test("an HTML file plays a puzzle and a lesson from disk, with no request", asyn
   await page.getByRole("checkbox", { name: "This chapter is a puzzle" }).check();
   const input = JSON.stringify(await nativeOf(editor));
   await editor.openExport("HTML");
-  await expect(editor.textbox("Output")).toHaveValue(/^<!doctype/);
+  await expect(page.getByText("One file, which opens in any browser.")).toBeVisible();
   const { text } = await downloaded(editor.button("Download"));
+  expect(text).toMatch(/^<!doctype/);
   const converted = execFileSync("node", ["dist/node/cli.js", "convert", "--to", "html"], { input, maxBuffer: 1e8 });
   expect(String(converted) === text).toBe(true);
   for (const name of ["Close", "Share"]) await editor.button(name).click();

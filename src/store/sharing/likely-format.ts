@@ -1,17 +1,23 @@
 // Which format the Export dialog opens on.
 import type { Chapter } from "../../core/study.ts";
+import type { Game } from "../../games/game.ts";
 import { gameOf } from "../../games/lookup.ts";
 
 const KEY = "tabiya.export";
 
+/** The format in which a game's players record its moves. */
+export function recordFormat({ stones, positionFormat }: Partial<Game> = {}): string {
+  if (stones) return "sgf";
+  return positionFormat === "sfen" ? "kif" : positionFormat ? "pgn" : "tabiya";
+}
+
 /** A worksheet for puzzles, the game's own record for a game, and its players' notation for a position. */
 function usualFormat(chapters: readonly Chapter[]): string {
-  const { start, game } = chapters[0] as Chapter;
-  const { stones, positionFormat } = gameOf(start, game) ?? {};
+  const first = chapters[0] as Chapter;
+  const game = gameOf(first.start, first.game);
   if (chapters.every(({ puzzle }) => puzzle)) return "worksheet";
-  if (stones) return "sgf";
-  if (chapters.length === 1 && chapters[0]?.root.children.length === 0) return positionFormat ?? "feen";
-  return positionFormat === "sfen" ? "kif" : positionFormat ? "pgn" : "tabiya";
+  const isPosition = chapters.length === 1 && first.root.children.length === 0;
+  return isPosition && !game?.stones ? (game?.positionFormat ?? "feen") : recordFormat(game);
 }
 
 /** For each usual format, the one that the user last took instead. */

@@ -5,6 +5,7 @@ import { endOfLine } from "../../core/tree.ts";
 import type { Format } from "../../formats/format.ts";
 import { FORMATS } from "../../formats/list.ts";
 import { fitsChapter, type WriteOptions } from "../../formats/write.ts";
+import { gameOf } from "../../games/lookup.ts";
 import { useDialog } from "../../store/dialog.ts";
 import { download, fileNameOf } from "../../store/download.ts";
 import { titleOf } from "../../store/editor/chapter-summary.ts";
@@ -82,6 +83,7 @@ export default function ExportDialog(): ReactElement {
   const fileName = fileNameOf(whole ? study.title || chapter.title : chapter.title || study.title, extension);
   const movesless = format.movesOnly && chapter.root.children.length === 0;
   const drawn = format.shows === "picture" || extension === ".pdf";
+  const isWebPage = extension === ".html";
 
   // A notation has no pages of its own, so Print first turns to the document that fits.
   const startPrinting = (): void => {
@@ -98,7 +100,7 @@ export default function ExportDialog(): ReactElement {
   return (
     <Dialog title="Export" size="large">
       <div className="grid flex-1 gap-x-4 gap-y-2 max-md:content-start md:min-h-0 md:grid-cols-[12rem_minmax(0,1fr)]">
-        <FormatList formats={formats} chosen={format} onChange={choose} />
+        <FormatList formats={formats} game={gameOf(chapter.start, chapter.game)} chosen={format} onChange={choose} />
         <div className="flex min-w-0 gap-4 max-lg:flex-col md:min-h-0 md:max-lg:overflow-y-auto">
           <div className="flex min-w-0 flex-1 flex-col gap-2 md:min-h-96 lg:min-h-0">
             <p className="text-muted">{format.summary}.</p>
@@ -113,9 +115,12 @@ export default function ExportDialog(): ReactElement {
             )}
             {drawn ? (
               <PicturePreview key={format.name} preview={preview} />
-            ) : format.knownByExtension ? (
-              <p className="flex min-h-44 flex-1 items-center justify-center rounded-md bg-well text-muted">
-                {output && `A binary file of ${counted(output.length, "byte")}`}
+            ) : format.knownByExtension || isWebPage ? (
+              <p className="flex min-h-44 flex-1 items-center justify-center rounded-md bg-well p-4 text-center text-muted">
+                {output &&
+                  (isWebPage
+                    ? "One file, which opens in any browser. Download it, and send it to your pupils."
+                    : `A binary file of ${counted(output.length, "byte")}`)}
               </p>
             ) : (
               <textarea
@@ -153,7 +158,7 @@ export default function ExportDialog(): ReactElement {
         {state === "cancelled" && <Button label="Start again" onClick={restart} />}
         {movesless && <Button label="Use FEEN instead" onClick={() => choose("feen")} />}
         {format.movesOnly && !movesless && <Button label="With the start, as PCN" onClick={() => choose("pcn")} />}
-        <Button label="Print" icon={Printer} disabled={wantsPrint} onClick={startPrinting} />
+        {!isWebPage && <Button label="Print" icon={Printer} disabled={wantsPrint} onClick={startPrinting} />}
         {extension === ".png" && <CopyButton content={output ?? ""} disabled={!output} />}
         {(!drawn || extension === ".svg") && !format.knownByExtension && (
           <CopyButton content={text} disabled={text === ""} />

@@ -1,22 +1,33 @@
 import type { ReactElement } from "react";
+import { DEFINITION, VARIANTS_INI } from "../../../formats/definitions/entry.ts";
 import type { Format } from "../../../formats/format.ts";
+import type { Game } from "../../../games/game.ts";
+import { recordFormat } from "../../../store/sharing/likely-format.ts";
 
 interface Props {
   readonly formats: readonly Format[];
+  readonly game: Game | undefined;
   readonly chosen: Format;
   readonly onChange: (name: string) => void;
 }
 
-const GROUPS = ["Picture", "Document", "Position", "Game"] as const;
+const GROUPS = ["This game’s notations", "Picture", "Document", "Any position", "Any game", "Rules"] as const;
 
-function groupOf({ shows, carries }: Format): (typeof GROUPS)[number] {
+function groupOf(format: Format): (typeof GROUPS)[number] {
+  const { shows, carries, fits } = format;
+  if (format === DEFINITION || format === VARIANTS_INI) return "Rules";
+  if (fits) return "This game’s notations";
   if (shows) return shows === "picture" ? "Picture" : "Document";
-  return carries?.includes("moves") ? "Game" : "Position";
+  return carries?.includes("moves") ? "Any game" : "Any position";
 }
 
 /** All in view where there is room. On a phone they would push the preview off the screen, so there they are a menu. */
-export function FormatList({ formats, chosen, onChange }: Props): ReactElement {
-  const groups = GROUPS.map((group) => [group, formats.filter((format) => groupOf(format) === group)] as const);
+export function FormatList({ formats, game, chosen, onChange }: Props): ReactElement {
+  const rank = ({ name }: Format): number => (name === recordFormat(game) ? 0 : name === game?.positionFormat ? 1 : 2);
+  const sorted = formats.toSorted((a, b) => rank(a) - rank(b));
+  const groups = GROUPS.map((group) => [group, sorted.filter((format) => groupOf(format) === group)] as const).filter(
+    ([, members]) => members.length > 0,
+  );
   return (
     <>
       <select
