@@ -58,7 +58,7 @@ export function Palette(): ReactElement {
       {rows.map((pieces, row) => (
         <div
           key={row === 0 ? "near" : "far"}
-          className={`flex flex-wrap ${pieces.length > 2 ? "max-sm:basis-full sideways:basis-full" : "max-lg:contents max-lg:*:last:order-last"} max-lg:justify-center lg:grid lg:content-start lg:*:size-auto lg:*:not-last:aspect-square lg:*:last:col-span-full lg:*:last:h-9 ${pieces.length > 9 ? "lg:grid-cols-3" : "lg:grid-cols-2"}`}
+          className={`flex flex-wrap ${pieces.length > 2 ? "max-sm:basis-full sideways:basis-full" : "max-lg:contents max-lg:*:last:order-last"} max-lg:justify-center lg:grid lg:content-start lg:*:size-auto lg:*:not-last:aspect-square lg:*:last:col-span-full lg:*:last:h-9 ${pieces.length > 9 ? "max-sm:*:h-9 max-sm:*:px-1.25 lg:grid-cols-3" : "lg:grid-cols-2"}`}
         >
           {pieces.map((piece) => (
             <PieceTile
