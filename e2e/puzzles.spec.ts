@@ -94,6 +94,7 @@ test("a pupil meets a refutation, other defences and an unlisted mate, and is re
   await editor.drag("a1", "a7");
   await expect(coach(editor)).toContainText("Too hasty.");
   await holds(editor, "a7", "black bishop");
+  for (const part of [editor.textbox("Type a move"), page.getByText("White to move")]) await expect(part).toBeHidden();
   await editor.button("Try again").click();
   await answer(editor, "a1", "a6");
   await answer(editor, "b6", "b7");

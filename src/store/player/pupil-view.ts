@@ -42,6 +42,9 @@ export const hintsGiven = (attempt: Attempt): Hint[] =>
 
 const isRefutation = ({ phase }: Attempt): boolean => phase === "refuting" || phase === "failed";
 
+/** True from a wrong move until the pupil presses Try again. A wrong guess is taken back by itself. */
+export const mustRetry = (attempt: Attempt): boolean => isRefutation(attempt) && !attempt.guessing;
+
 /** Of the marks at the start, those on stones say which group the task is about, and cannot be the answer. */
 function marksOf(attempt: Attempt): readonly Mark[] {
   const { chapter, path } = attempt;

@@ -17,10 +17,12 @@ const PlayerName = onDemand(() => import("./PlayerName.tsx"));
 interface Props {
   /** On an upright phone, leaves room for a comment under the board, even if the board then cannot fill the width. */
   readonly roomBelow?: boolean;
+  /** Leaves out whose turn it is, where that is said elsewhere or nobody may move. */
+  readonly hidesTurn?: boolean;
 }
 
 /** The board between the two players and their hands, as large as the window allows. */
-export function Stage({ roomBelow = false }: Props): ReactElement {
+export function Stage({ roomBelow = false, hidesTurn = false }: Props): ReactElement {
   const [gauge, space] = useSize();
   const standLayout = useStandLayout(space);
   const backdrop = useCurrentBackdrop(standLayout.room);
@@ -38,7 +40,7 @@ export function Stage({ roomBelow = false }: Props): ReactElement {
     <>
       <div className="mx-auto flex h-8 shrink-0 items-center gap-2 upright:px-2" style={bar}>
         <PlayerName side={opponent(bottom)} />
-        <Status />
+        <Status hidesTurn={hidesTurn} />
       </div>
       <div className="relative flex min-h-0 flex-1 items-center justify-center upright:flex-none upright:overflow-x-clip">
         <div className="invisible absolute inset-0 overflow-hidden">

@@ -10,7 +10,7 @@ import { useSettings } from "../../store/settings.ts";
 import { Button } from "../kit/Button.tsx";
 
 /** Whose turn it is or how the game ended. */
-export function Status(): ReactElement {
+export function Status({ hidesTurn }: { readonly hidesTurn: boolean }): ReactElement {
   const { styles } = useEquipment();
   const referee = useSettings((settings) => settings.referee);
   const settingUp = useTool(({ mode }) => mode === "setup");
@@ -22,11 +22,12 @@ export function Status(): ReactElement {
   });
   const turn = useFromMoment(({ position }) => position.turn);
   const toMove = `${capitalised(nameOfSide(turn, styles))} ${stuck ? "must pass" : "to move"}`;
+  const saysTurn = !over && !hidesTurn;
   return (
     <div className="ml-auto flex min-w-0 max-w-[70%] shrink-0 items-center gap-2 text-muted">
       <p className="line-clamp-2 text-right leading-none">
-        {!over && toMove}
-        {verdict && <strong className="font-semibold text-ink">{over ? verdict : ` · ${verdict}`}</strong>}
+        {saysTurn && toMove}
+        {verdict && <strong className="font-semibold text-ink">{saysTurn ? ` · ${verdict}` : verdict}</strong>}
       </p>
       {stuck && !isLocked() && <Button label="Pass the turn" onClick={pass} />}
     </div>

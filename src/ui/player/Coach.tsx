@@ -1,8 +1,15 @@
 import { ArrowRight, CircleCheck, CircleX, Eye, Lightbulb, RotateCcw } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from "react";
 import { namedSides } from "../../store/editor/wording.ts";
 import { type Attempt, guessing, hinted, isOpen, nodeOf, retried, revealed } from "../../store/player/attempt.ts";
-import { type Feedback, feedbackOf, hintsGiven, hintsOf, refutationComments } from "../../store/player/pupil-view.ts";
+import {
+  type Feedback,
+  feedbackOf,
+  hintsGiven,
+  hintsOf,
+  mustRetry,
+  refutationComments,
+} from "../../store/player/pupil-view.ts";
 import { advance, chapterBeside, openChapter, type Session } from "../../store/player/session.ts";
 import { Button } from "../kit/Button.tsx";
 import { Row } from "../kit/Section.tsx";
@@ -49,7 +56,7 @@ export function Coach({
       </section>
       {children}
       {attempt.guessing && <Guesses attempt={attempt} />}
-      {!open && <OtherMoves attempt={attempt} />}
+      {!open && !mustRetry(attempt) && <OtherMoves attempt={attempt} />}
       {open && attempt.chapter.root.children.length > 0 && (
         <Score className="max-h-64 min-h-28 overflow-hidden rounded-xl border bg-panel lg:max-h-none" />
       )}
@@ -62,19 +69,24 @@ const step = (change: (attempt: Attempt) => Attempt) => (): void => advance(chan
 function Actions({ session }: { readonly session: Session }): ReactElement {
   const { attempt, study, index, purpose } = session;
   const { phase, question } = attempt;
-  const failed = (phase === "failed" || phase === "refuting") && !attempt.guessing;
+  const failed = mustRetry(attempt);
   const busy = !failed && phase !== "asking";
   const open = isOpen(attempt);
   const following = purpose === "read" ? undefined : chapterBeside(session, 1);
   const next = following === undefined ? undefined : study.chapters[following];
   const goesOn = nodeOf(attempt).children.length > 0;
   const canGuess = phase === "reading" && purpose !== "read" && goesOn;
+  const retry = useRef<HTMLButtonElement>(null);
+  // A wrong move takes away the field in which it may have been typed, and with it the focus.
+  useLayoutEffect(() => {
+    if (failed && document.activeElement === document.body) retry.current?.focus({ preventScroll: true });
+  }, [failed]);
 
   return (
     <div className="flex flex-wrap gap-1.5">
       {/* "Try again" and "Hint" share one place, so that the focus does not move on to "Show the solution". */}
       {failed ? (
-        <Button label="Try again" icon={RotateCcw} look="primary" onClick={step(retried)} />
+        <Button ref={retry} label="Try again" icon={RotateCcw} look="primary" onClick={step(retried)} />
       ) : (
         !open && (
           <Button

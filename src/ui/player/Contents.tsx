@@ -87,7 +87,8 @@ export function Contents({ session: { study, index }, onHandIn }: Props): ReactE
               onClick={() => openChapter(place)}
             >
               {!chapter.puzzle && <BookOpen aria-hidden className="size-3.5" />}
-              {numbers[place]}
+              {/* Lessons are numbered apart from puzzles, so among puzzles a bare number would come twice. */}
+              {chapter.puzzle || puzzles.length === 0 ? numbers[place] : label}
               {Icon && <Icon aria-hidden className="size-3" />}
             </button>
           );

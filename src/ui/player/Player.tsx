@@ -2,8 +2,9 @@ import { ArrowLeft, ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
 import type { Chapter } from "../../core/study.ts";
 import { titleOf } from "../../store/editor/chapter-summary.ts";
-import { feedbackOf, taskOf } from "../../store/player/pupil-view.ts";
+import { feedbackOf, mustRetry, taskOf } from "../../store/player/pupil-view.ts";
 import { chapterBeside, leavePlayer, openChapter, type Session, usePlayer } from "../../store/player/session.ts";
+import { numbersOf } from "../../store/player/tries.ts";
 import { DraggedPiece } from "../board/DraggedPiece.tsx";
 import { Stage } from "../board/Stage.tsx";
 import { RulesButton } from "../games/RulesButton.tsx";
@@ -33,7 +34,7 @@ export default function Player({ exit = BACK }: { readonly exit?: ReactNode }): 
       <main className="mx-auto grid min-h-0 w-full max-w-[calc(100dvh+40rem)] flex-1 grid-cols-[minmax(0,1fr)] content-start gap-x-4 sideways:grid-cols-[minmax(0,1fr)_18rem] sideways:grid-rows-[auto_1fr] sideways:gap-x-0 lg:grid-cols-[minmax(0,1fr)_22rem] lg:grid-rows-[auto_minmax(0,1fr)] lg:p-3">
         <Task session={session} />
         <div className="flex min-h-0 flex-col sideways:sticky sideways:top-0 sideways:col-start-1 sideways:row-span-2 sideways:row-start-1 sideways:h-[calc(100svh-3.25rem)] sideways:pt-1.5 sideways:pl-2 lg:col-start-1 lg:row-span-2 lg:row-start-1">
-          <Stage />
+          <Stage hidesTurn={mustRetry(session.attempt)} />
         </div>
         <div className="relative flex min-h-0 flex-col gap-2 p-2 lg:col-start-2 lg:overflow-y-auto lg:p-0">
           <Messages />
@@ -49,7 +50,7 @@ export default function Player({ exit = BACK }: { readonly exit?: ReactNode }): 
 }
 
 function Heading({ session, exit }: { readonly session: Session; readonly exit: ReactNode }): ReactElement {
-  const { study, index, round } = session;
+  const { study } = session;
   const count = study.chapters.length;
   const [previous, next] = [chapterBeside(session, -1), chapterBeside(session, 1)];
   const heading = useRef<HTMLHeadingElement>(null);
@@ -71,9 +72,7 @@ function Heading({ session, exit }: { readonly session: Session; readonly exit: 
             disabled={previous === undefined}
             onClick={() => openChapter(previous)}
           />
-          <span className="shrink-0 text-muted tabular-nums">
-            {round ? `Missed: ${round.indexOf(index) + 1} of ${round.length}` : `${index + 1} of ${count}`}
-          </span>
+          <span className="shrink-0 text-muted tabular-nums">{placeOf(session)}</span>
           <Button
             label="Next chapter"
             icon={ChevronRight}
@@ -85,6 +84,15 @@ function Heading({ session, exit }: { readonly session: Session; readonly exit: 
       )}
     </header>
   );
+}
+
+/** "2 of 5". Where a set has both puzzles and lessons, they are counted apart, as its contents number them. */
+function placeOf({ study: { chapters }, index, round, purpose }: Session): string {
+  if (round) return `Missed: ${round.indexOf(index) + 1} of ${round.length}`;
+  const isPuzzle = !!chapters[index]?.puzzle;
+  const alike = chapters.filter(({ puzzle }) => !!puzzle === isPuzzle).length;
+  if (purpose !== "solve" || alike === chapters.length) return `${index + 1} of ${chapters.length}`;
+  return `${isPuzzle ? "Puzzle" : "Lesson"} ${numbersOf(chapters)[index]} of ${alike}`;
 }
 
 /** The chapter's title or players, if it has any. */

@@ -17,7 +17,7 @@ export function Controls({ onQrCode }: { readonly onQrCode: () => void }): React
   const hasMarks = useShown((draft) => currentNode(draft).marks !== undefined);
   const hasTries = useEditor(({ loan, draft }) => loan !== undefined && loan.draft.study !== draft.study);
   return (
-    <div className="flex flex-wrap gap-1.5">
+    <div className="flex flex-wrap gap-1.5 whitespace-nowrap [&_button]:grow [&_button]:basis-2/5">
       {(hasTries || keptFrom) && (
         <div className="flex basis-full flex-wrap gap-1.5">
           <Button

@@ -17,6 +17,7 @@ import { DraggedPiece } from "../board/DraggedPiece.tsx";
 import { Stage } from "../board/Stage.tsx";
 import { QrDialog } from "../dialogs/share/QrDialog.tsx";
 import { Dialog } from "../kit/Dialog.tsx";
+import { useLayout } from "../kit/useLayout.ts";
 import { Messages } from "../Messages.tsx";
 import { Commentary } from "./Commentary.tsx";
 import { Controls, toggleDrawing } from "./Controls.tsx";
@@ -58,6 +59,7 @@ function listen(event: KeyboardEvent): void {
 export default function Presentation(): ReactElement {
   const title = useShown((draft) => titleOf(chapterAt(draft), draft.cursor.chapter));
   const isLent = useEditor(({ loan }) => loan !== undefined);
+  const isWide = useLayout() === "wide";
   const { isShown } = useQrCode();
   useLayoutEffect(startPresenting, []);
   useEffect(() => {
@@ -73,7 +75,9 @@ export default function Presentation(): ReactElement {
   return (
     <Dialog title={title} size="full">
       <div className="-mt-2 grid min-h-0 flex-1 grid-cols-[3fr_2fr] grid-rows-1 gap-x-6 upright:-mx-4 upright:flex upright:flex-col">
-        <div className="flex min-h-0 min-w-0 flex-col upright:shrink-0">{isLent && <Stage roomBelow />}</div>
+        <div className="flex min-h-0 min-w-0 flex-col upright:shrink-0">
+          {isLent && <Stage roomBelow hidesTurn={isWide} />}
+        </div>
         <div className="flex min-h-0 min-w-0 flex-col gap-3 upright:min-h-52 upright:flex-1 upright:px-4">
           <Commentary />
           <Messages only="urgent" />
