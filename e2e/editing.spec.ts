@@ -37,7 +37,7 @@ test("four jobs in a row, and all of it undone", async ({ editor, page }) => {
     await expect(editor.cell("e4")).toHaveAccessibleName("e4, white pawn");
     await editor.button("Go to the end").click();
     await expect(editor.score.getByRole("button", { name: "17. Rd8#" })).toHaveAttribute("aria-current", "true");
-    await expect(page.getByText("Checkmate: white wins", { exact: true })).toBeVisible();
+    await expect(page.getByText("Checkmate: White wins", { exact: true })).toBeVisible();
 
     const pmn = await editor.exported("PMN");
     await editor.button("New chapter").click();

@@ -101,7 +101,7 @@ describe("Check", () => {
     [MORPHY, ["Rxa7+"], "Mate in 1", ["no mate: There is no mate in 1: Rxa7+ is met by Bxa7."]],
     [MORPHY, ["Ra5"], "Mate in 2", [expect.stringMatching(/^no mate: This is no mate in 2: Ra5 is met by/)]],
     [MORPHY, [], "Mate in 3", ["shorter mate: The task says mate in 3, but there is a mate in 2."]],
-    [MORPHY, ["Ra6 Bh2 Rxa7#"], "", ["missed defence: The tree misses the defence bxa6, which is met by b7#."]],
+    [MORPHY, ["Ra6 Bh2 Rxa7#"], "", ["missed defence: The answer misses the defence bxa6, which is met by b7#."]],
     [
       MORPHY,
       ["Ra6 Bh2 Rxa7#", "Ra6 bxa6"],

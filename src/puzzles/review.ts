@@ -145,7 +145,7 @@ export class Review {
     for (const { move, plies: left } of defencesToShow(prover, all, codes, answers)) {
       const line = prover.after(move, () => bestLine(prover, left));
       const answer = after(here, move, (next) => this.textOf(next, line[0]));
-      const text = `The tree misses the defence ${this.textOf(here, move)}, which is met by ${answer}`;
+      const text = `The answer misses the defence ${this.textOf(here, move)}, which is met by ${answer}`;
       const outlasts = all.every((other) => !codes.includes(other.move) || other.plies < left);
       this.report("missed defence", outlasts && listed.length > 0, here, [move, ...line], text);
     }

@@ -134,7 +134,7 @@ class Review {
         false,
         here,
         lineFrom(best),
-        `the tree stops too soon; play goes on with ${withColour(here, best)}`,
+        `the answer stops too soon; play goes on with ${withColour(here, best)}`,
       );
     }
   }
@@ -200,7 +200,7 @@ class Review {
         isFault,
         here,
         [moveAt(here, point), ...rest],
-        `the tree misses the defence ${withColour(here, point)}${met}`,
+        `the answer misses the defence ${withColour(here, point)}${met}`,
       );
     }
     this.pending.push(...listed.map(({ next }) => ({ ...next, depth: depth + 1 })));

@@ -200,7 +200,7 @@ describe("Check", () => {
     expect(missed("B2")).toContainEqual(
       expect.objectContaining({
         isFault: false,
-        text: expect.stringContaining("In the line Black B2: the tree misses the defence White B1"),
+        text: expect.stringContaining("In the line Black B2: the answer misses the defence White B1"),
       }),
     );
     expect(missed("B2 J9")[0].isFault).toBe(true);

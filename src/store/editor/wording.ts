@@ -52,10 +52,10 @@ export function foulOf(moment: Moment): string | undefined {
   return fouls.get(moment) ?? undefined;
 }
 
-/** "Checkmate: white wins", or nothing while the game simply goes on. */
+/** "Checkmate: White wins", or nothing while the game simply goes on. */
 export function textOfOutcome({ state, winner, reason }: Outcome, { position }: Moment): string {
   if (state === "ongoing" || state === "check") return state === "check" ? "Check" : "";
-  const result = winner ? `${nameOfSide(winner, position.styles)} wins` : "draw";
+  const result = winner ? `${capitalised(nameOfSide(winner, position.styles))} wins` : "draw";
   const cause = reason ?? (state === "won" || state === "drawn" ? "" : state);
   return capitalised(cause ? `${cause}: ${result}` : result);
 }

@@ -114,5 +114,5 @@ test("within a puzzle's solution, Solve takes the puzzle and says so, unless the
   goTo({ chapter: 0, path: [0, 0] });
   expect([scopeOf(getDraft(), undefined), scopeOf(getDraft(), "position")]).toEqual(["chapter", "position"]);
   await prove("solve");
-  expect(reports()[0].text).toMatch(/^From the chapter's start: Wrote a mate in 2/);
+  expect(reports()[0].text).toMatch(/^From the chapter's start: Found a mate in 2/);
 });

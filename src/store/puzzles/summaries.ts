@@ -54,5 +54,9 @@ export function summaryOfSolve(
     : complete
       ? " Press Check to look for a second solution."
       : " Not every variation is written.";
-  return { isFine: shortest, text: `Wrote a ${mateIn(chapter, plies)} into the tree.${caveat}`, findings: [] };
+  return {
+    isFine: shortest,
+    text: `Found a ${mateIn(chapter, plies)}, and recorded the answer.${caveat}`,
+    findings: [],
+  };
 }

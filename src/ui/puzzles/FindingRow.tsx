@@ -20,8 +20,8 @@ const REMEDIES: Partial<Record<FindingKind, string>> = {
   "second way": "Accept",
   "shorter mate": "Accept",
   "better move": "Accept",
-  "missed defence": "Add to the tree",
-  "unfinished line": "Add to the tree",
+  "missed defence": "Add to the answer",
+  "unfinished line": "Add to the answer",
 };
 
 /** A problemist's terms would be out of place in an engine's opinion of a fork. */
