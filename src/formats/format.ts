@@ -96,6 +96,9 @@ export interface FormatModule {
   readonly verbatim?: RegExp;
 }
 
+/** Writes a fault into the comment of the last node that was read before it. `unread` is the rest of that line. */
+export type MarkCut = (node: { comment?: string }, fault: TabiyaError, unread?: string) => void;
+
 export interface ReadContext {
   readonly note: Note;
   readonly progress: Progress;
@@ -104,6 +107,8 @@ export interface ReadContext {
    * the moves before the fault, and goes on with the next variation or game.
    */
   readonly problem: (error: TabiyaError) => void;
+  /** Present if the caller wants a line that a problem has cut short to say so. */
+  readonly markCut?: MarkCut;
   /** The game that the user named. */
   readonly game?: Game;
   /** Finds a game that the user defined, by its name. It throws if that game's definition was refused. */

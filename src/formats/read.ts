@@ -8,7 +8,7 @@ import { inProse } from "../core/text.ts";
 import type { Game } from "../games/game.ts";
 import { startOf } from "../games/lookup.ts";
 import { languageNamed } from "../games/piece-letters.ts";
-import type { Format, LazyStudy, NamedFile, ReadContext, ReadResult } from "./format.ts";
+import type { Format, LazyStudy, MarkCut, NamedFile, ReadContext, ReadResult } from "./format.ts";
 import { detect, FORMATS, formatNamed } from "./list.ts";
 import { type GameOptions, gamesIn, withGame } from "./named-game.ts";
 import { isNative } from "./native/entry.ts";
@@ -43,7 +43,12 @@ export interface ReadSummary extends Omit<ReadResult, "study"> {
   readonly title: string;
 }
 
-interface Job extends ReadOptions {
+/** The page keeps what it reads, so it marks the lines that a fault has cut short. The library does not offer this. */
+export interface MarkingOptions extends ReadOptions {
+  readonly markCut?: MarkCut;
+}
+
+interface Job extends MarkingOptions {
   /** If present, a format that can be read lazily hands its chapters to this, and its result has none. */
   readonly take?: TakeChapter;
   /** Set while readings of the input are compared. Only the best one may hand its chapters over. */
@@ -64,7 +69,7 @@ export const read = (input: Input, options: ReadOptions = {}): Promise<ReadResul
  * Reads as `read` does, but hands each chapter to `take` and keeps none. A PGN file is read a game at a time, so the
  * promise can reject after some chapters were taken. Other formats, and several files, are first read whole.
  */
-export async function readEach(input: Input, options: ReadOptions, take: TakeChapter): Promise<ReadSummary> {
+export async function readEach(input: Input, options: MarkingOptions, take: TakeChapter): Promise<ReadSummary> {
   const { study, handOver, ...summary } = await readInput(input, { ...options, take });
   await handOver?.();
   const progress = progressFor({ signal: options.signal });
@@ -234,7 +239,7 @@ async function readAs(format: Format, excerpt: Excerpt, options: Job): Promise<R
 async function runReader(
   format: Format,
   earlierNotes: readonly string[],
-  options: ReadOptions,
+  options: MarkingOptions,
   reader: (context: ReadContext) => LazyStudy | Promise<LazyStudy>,
   take?: TakeChapter,
 ): Promise<Reading> {
@@ -249,7 +254,7 @@ async function runReader(
   const { game, ownGame } = await gamesIn(options);
   const base = await baseFor(options, game, note);
   const language = options.language === undefined ? undefined : languageNamed(options.language);
-  const study = await reader({ note, problem, progress, game, ownGame, base, language });
+  const study = await reader({ note, problem, markCut: options.markCut, progress, game, ownGame, base, language });
   const chapters: Chapter[] = [];
   /** The chapters that are not of the named game, by their numbers. They are reported after the reader's own faults. */
   const misfits = new Map<number, TabiyaError>();

@@ -1,4 +1,5 @@
 // A game of stones with no variations, as servers record it: GIB, NGF, UGF and GGF are all read into this.
+
 import { type Note, type Place, placed, quote, TabiyaError } from "../../core/error.ts";
 import { changePosition, emptyPosition, type Position } from "../../core/position.ts";
 import { orProblem } from "../../core/reporting.ts";
@@ -12,6 +13,7 @@ import { go, handicapSquares } from "../../games/go.ts";
 import { fitsShape, startOf } from "../../games/lookup.ts";
 import { STONES } from "../../rules/stones/grid.ts";
 import type { ReadContext } from "../format.ts";
+import { cuttingAt } from "../plumbing/cuts.ts";
 import { internMove } from "../plumbing/intern.ts";
 import { standingOf, stoneMove, turnGivenBack } from "./play.ts";
 
@@ -52,16 +54,19 @@ export async function readRecords<Source>(
   return chapters;
 }
 
-async function play(record: StoneRecord, where: Place, { note, problem, progress }: ReadContext): Promise<Chapter> {
+async function play(record: StoneRecord, where: Place, context: ReadContext): Promise<Chapter> {
+  const { note, progress } = context;
   const { game, moves, title = "" } = record;
   checkNodeCount(moves.length);
   let { start } = record;
   let standing = standingOf(start, game);
   const steps: Step[] = [];
+  const root: Step = { ...record.root };
+  const cutShort = cuttingAt(context, () => steps.at(-1) ?? root);
   for (const [index, { line, parse }] of moves.entries()) {
     if (index % 1024 === 0) await progress(index / moves.length);
     const place = { game: where.game, line, move: index + 1 };
-    const parsed = orProblem(problem, place, parse);
+    const parsed = orProblem(cutShort, place, parse);
     if (!parsed) break;
     const { side, square, ...notes } = parsed;
     if (side === opponent(standing.position.turn)) {
@@ -75,7 +80,7 @@ async function play(record: StoneRecord, where: Place, { note, problem, progress
     standing = standing.after(move);
   }
   const headers = record.headers.flatMap(([name, value]): Header[] => (value?.trim() ? [[name, value.trim()]] : []));
-  return chapterOf(start, { title, game: game.name, headers, root: lineOf(steps, record.root) });
+  return chapterOf(start, { title, game: game.name, headers, root: lineOf(steps, root) });
 }
 
 /** The square in a column and a row, both from 0 at the top left. `written` is the move's text, for the refusal. */

@@ -1,4 +1,5 @@
 // A xiangqi record as a tree of written moves, and the playing of it. XQF, DhtmlXQ and text records are read into this.
+
 import { type Note, type Place, placed, TabiyaError } from "../../core/error.ts";
 import type { Move } from "../../core/move.ts";
 import { ownerOf } from "../../core/piece.ts";
@@ -12,6 +13,7 @@ import { refereeFor } from "../../games/referee.ts";
 import { xiangqi } from "../../games/xiangqi.ts";
 import type { Standing } from "../../rules/standing.ts";
 import type { ReadContext } from "../format.ts";
+import { cuttingAt } from "../plumbing/cuts.ts";
 import { internMove } from "../plumbing/intern.ts";
 
 /** A column from the left and a row from the top, both from 0, with Red at the bottom. */
@@ -79,7 +81,11 @@ export async function withMoves(
     const note: Note = (text) => context.note(placed(text, place));
     const setup = isOutOfTurn(standing.position, node) && toggleTurn(standing.position);
     if (setup) standing = standingOf({ start: setup });
-    const move = orProblem(context.problem, place, () => internMove(moveOf(standing, node, note)));
+    const move = orProblem(
+      cuttingAt(context, () => parent),
+      place,
+      () => internMove(moveOf(standing, node, note)),
+    );
     if (!move) continue;
     if (setup) {
       note("one side moves twice, so a set-up gives it the turn back.");

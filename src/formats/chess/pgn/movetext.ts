@@ -24,6 +24,7 @@ interface MutableNode {
   readonly move?: Move;
   children: MutableNode[];
   glyphs?: number[];
+  comment?: string;
 }
 
 /** The last node of a line, and the state needed to read the next move. */
@@ -35,6 +36,15 @@ interface Tip {
   /** The next move's number, once the text has given one. */
   number: number | undefined;
 }
+
+/** A line that a fault has ended, and its tokens from the faulty one on. */
+interface Cut {
+  readonly node: MutableNode;
+  readonly fault: TabiyaError;
+  readonly unread: Token[];
+}
+
+const textOf = ({ kind, text }: Token): string => (kind === "comment" ? `{${text}}` : kind === "fault" ? "…" : text);
 
 const NO_CHILDREN: MutableNode[] = [];
 
@@ -73,6 +83,7 @@ export class Movetext {
   outcome: Result["outcome"] | undefined;
   private readonly root: MutableNode = { children: [] };
   private readonly comments = new Map<MutableNode, string[]>();
+  private readonly cuts: Cut[] = [];
   private readonly outer: OpenVariation[] = [];
   private line: OpenVariation;
   private nodes = 0;
@@ -100,15 +111,18 @@ export class Movetext {
     if (this.skipping > 0) {
       if (kind === "(") this.skipping++;
       else if (kind === ")" && --this.skipping === 0) this.close();
+      if (this.skipping > 0) this.cuts.at(-1)?.unread.push(token);
       return;
     }
     try {
       this.take(token);
     } catch (error) {
       if (!(error instanceof TabiyaError)) throw error;
-      this.context.problem(new TabiyaError(error.reason + this.adviceOn(token), this.placeOf(token)));
+      const fault = new TabiyaError(error.reason + this.adviceOn(token), this.placeOf(token));
+      this.context.problem(fault);
       // A faulty tag before the first move is skipped, and the moves are still read.
       if (kind === "fault" && this.nodes === 0) return;
+      if (this.context.markCut) this.cuts.push({ node: this.line.tip.node, fault, unread: [token] });
       this.skipping = this.outer.length === 0 ? Infinity : kind === "(" ? 2 : 1;
     }
   }
@@ -124,6 +138,7 @@ export class Movetext {
     const { shape } = this.gameStart.chapter.start;
     const note: Note = (text) => this.context.note(placed(text, this.where));
     for (const [node, comments] of this.comments) Object.assign(node, readComments(comments, shape, note));
+    for (const { node, fault, unread } of this.cuts) this.context.markCut?.(node, fault, unread.map(textOf).join(" "));
     return this.root;
   }
 

@@ -1,4 +1,5 @@
 // Reads the commands that are sent to a chess engine: `position startpos moves e2e4 c7c5`, or the moves alone.
+
 import { type Note, type Place, placed, quote } from "../../../core/error.ts";
 import { orProblem } from "../../../core/reporting.ts";
 import type { Chapter } from "../../../core/study.ts";
@@ -6,6 +7,7 @@ import { checkChapterCount, checkNodeCount } from "../../../core/study-limits.ts
 import { lineOf, type Step } from "../../../core/tree.ts";
 import { gameOf } from "../../../games/lookup.ts";
 import type { ReadContext, Reader } from "../../format.ts";
+import { cuttingAt } from "../../plumbing/cuts.ts";
 import { head } from "../../plumbing/detection.ts";
 import { internMove } from "../../plumbing/intern.ts";
 import { countGames } from "../../plumbing/limits.ts";
@@ -113,16 +115,20 @@ async function readCommand(command: Command, where: Place, context: ReadContext)
   const gameStart = orProblem(context.problem, { ...where, line: command.line }, () => startOfGame(command, context));
   if (!gameStart) return undefined;
   const steps: Step[] = [];
+  const root: Step = {};
+  const cutShort = cuttingAt(context, () => steps.at(-1) ?? root);
   let { standing } = gameStart;
   for (const [index, { text, line }] of moves.entries()) {
     if (index % MOVES_BETWEEN_PAUSES === 0) await context.progress(index / moves.length);
     const place = { game: where.game, line, move: index + 1 };
-    const played = orProblem(context.problem, place, () => {
+    const played = orProblem(cutShort, place, () => {
       const move = readMove(standing, text, gameStart, (foul) => context.note(placed(foul, place)));
       standing = standing.after(move);
       return steps.push({ move: internMove(move) });
     });
     if (!played) break;
   }
-  return command.start === undefined && steps.length === 0 ? undefined : { ...gameStart.chapter, root: lineOf(steps) };
+  return command.start === undefined && steps.length === 0
+    ? undefined
+    : { ...gameStart.chapter, root: lineOf(steps, root) };
 }

@@ -8,6 +8,7 @@ import { hasDrops } from "../../../games/lookup.ts";
 import { refereeFor } from "../../../games/referee.ts";
 import type { Standing } from "../../../rules/standing.ts";
 import type { ReadContext } from "../../format.ts";
+import { cuttingAt } from "../../plumbing/cuts.ts";
 import { internMove } from "../../plumbing/intern.ts";
 import { MoveBuilder, type Spelling } from "./move-builder.ts";
 
@@ -25,20 +26,22 @@ export async function playMoves<Item>(
   base: Chapter,
   items: Item[],
   prepare: (item: Item, index: number) => WrittenMove,
-  { note, progress, problem }: ReadContext,
+  { note, progress, problem, markCut }: ReadContext,
 ): Promise<Chapter> {
   const count = items.length;
   checkNodeCount(count);
   const drops = hasDrops(base.start, base.game);
   const steps: Step[] = [];
   const referee = lazyReferee(base, steps);
+  const root: Step = { ...base.root };
+  const cutShort = cuttingAt({ problem, markCut }, () => steps.at(-1) ?? root);
   let position = base.start;
   items.reverse();
   for (let index = 0; index < count; index++) {
     const { spelling, line, comment } = prepare(items.pop() as Item, index);
     const place = { line, move: index + 1 };
     const builder = new MoveBuilder(position);
-    const next = orProblem(problem, place, () => {
+    const next = orProblem(cutShort, place, () => {
       spelling(builder, referee);
       return applyMove(builder.position, builder.actions);
     });
@@ -51,7 +54,7 @@ export async function playMoves<Item>(
     steps.push(comment ? { move, comment } : { move });
     if (index % 256 === 0) await progress(index / count);
   }
-  return { ...base, root: lineOf(steps, base.root) };
+  return { ...base, root: lineOf(steps, root) };
 }
 
 /**

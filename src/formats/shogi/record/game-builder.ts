@@ -100,7 +100,9 @@ export class GameBuilder {
     const fault = attempt(task);
     if (!(fault instanceof TabiyaError)) return;
     this.broken = true;
-    this.context.problem(new TabiyaError(fault.reason, place));
+    const problem = new TabiyaError(fault.reason, place);
+    this.context.problem(problem);
+    this.context.markCut?.(this.tip.node, problem);
   }
 
   /** Plays a move. A foul is kept, with a note. `text` is the move as the file has it, for messages. */

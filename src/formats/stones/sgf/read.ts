@@ -12,6 +12,7 @@ import type { Game } from "../../../games/game.ts";
 import type { Standing } from "../../../rules/standing.ts";
 import { STONES } from "../../../rules/stones/grid.ts";
 import type { ReadContext, Reader } from "../../format.ts";
+import { cuttingAt } from "../../plumbing/cuts.ts";
 import { internMove } from "../../plumbing/intern.ts";
 import { countGames } from "../../plumbing/limits.ts";
 import { standingOf, stoneMove, turnGivenBack } from "../play.ts";
@@ -30,7 +31,7 @@ const SETUP = new Map<string, Piece | null>([
 
 /** The last node of a line that is being read, with the referee's state there. */
 interface Tip {
-  readonly node: { children: Node[] };
+  readonly node: { comment?: string; children: Node[] };
   readonly standing: Standing;
   readonly plies: number;
 }
@@ -55,10 +56,20 @@ export const read: Reader = async (text, context) => {
     const chapter = root && (await readGame(root, place, { ...context, progress }));
     if (chapter) chapters.push(chapter);
     done = end;
-    if (fault) context.problem(new TabiyaError(fault.reason, { ...place, ...fault.place }));
+    if (!fault) continue;
+    const problem = new TabiyaError(fault.reason, { ...place, ...fault.place });
+    context.problem(problem);
+    if (chapter) context.markCut?.(lastWritten(chapter.root), problem);
   }
   return { title: "", chapters };
 };
+
+/** The node that comes last in the text: the end of the last variation. */
+function lastWritten(root: Node): Node {
+  let last = root;
+  for (let next = root.children.at(-1); next; next = next.children.at(-1)) last = next;
+  return last;
+}
 
 async function readGame(source: SgfNode, where: Place, context: ReadContext): Promise<Chapter | undefined> {
   const { problem, progress } = context;
@@ -77,7 +88,11 @@ async function readGame(source: SgfNode, where: Place, context: ReadContext): Pr
     const { node, tip: from } = next;
     // No spreads on this path: in Node 20 they took a third of the time to read a game.
     const place = { game: where.game, line: node.line, move: moverOf(node) && from.plies + 1 };
-    const to = orProblem(problem, place, () => readNode(node, from, game, noteAt(place)));
+    const to = orProblem(
+      cuttingAt(context, () => from.node),
+      place,
+      () => readNode(node, from, game, noteAt(place)),
+    );
     if (to) for (const child of node.children.toReversed()) pending.push({ node: child, tip: to });
     if (count % 1024 === 0) await progress(0);
   }
