@@ -44,7 +44,7 @@ test("four jobs in a row, and all of it undone", async ({ editor, page }) => {
     await editor.shows(CHESS);
     await editor.button("Import").click();
     await editor.textbox("Notation").fill(pmn);
-    await expect(page.getByRole("dialog").getByRole("status")).toHaveText(/^PMN: 33 moves/);
+    await expect(page.getByRole("dialog").getByRole("status")).toHaveText(/^PMN: 17 moves/);
     await page.getByRole("dialog").getByRole("button", { name: "Import" }).click();
     await editor.shows(OPERA_MATE);
   });
@@ -165,7 +165,7 @@ test("downloaded PMN opens in a fresh browser, and PCN carries the start along",
   await other.button("Import").click();
   await other.textbox("Notation").fill("h3-e3 h10-g8");
   await other.button("Xiangqi").click();
-  await expect(other.page.getByRole("dialog").getByRole("status")).toHaveText("PMN: 2 moves");
+  await expect(other.page.getByRole("dialog").getByRole("status")).toHaveText("PMN: 1 move");
   await other.button("Open as a new study").click();
   await other.shows(/X\/x$/);
   await other.dropFile(pcn.name, pcn.bytes);

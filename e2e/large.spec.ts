@@ -51,12 +51,16 @@ test("a long collection is in use while it arrives, reports a late fault, and is
   await editor.open();
   await editor.paste(Array.from({ length: 1500 }, (_, index) => game(index + 1)).join("\n"));
   await editor.move("1… e5").click();
-  await expect(editor.alert).toContainText(/^Read PGN: 1,500 chapters.+Game 1400, line \d+, move 1: "Ke3"/);
+  await expect(editor.alert).toContainText(/^Read PGN: 1,500 chapters.+Game 1,400, line [\d,]+, move 1: "Ke3"/);
   await expect(editor.move("1… e5")).toHaveAttribute("aria-current");
   await expect.poll(async () => (await stored(page, "heads"))[0]?.chapters).toBe(1500);
+  await editor.button("Open that game").click();
+  await expect(editor.textbox("White's name")).toHaveValue("Player 1400");
 
   await page.reload();
   await editor.button("Search").click();
+  await page.getByRole("searchbox").fill("cut short ke3");
+  await expect(page.getByRole("button", { name: /^Open \d/ })).toHaveText(["1400"]);
   await page.getByRole("searchbox").fill("player 1499");
   await expect(page.getByRole("dialog").getByRole("status")).toHaveText("1 of 1,500 chapters");
   await page.getByRole("button", { name: /^Open 1499,/ }).click();

@@ -38,14 +38,18 @@ export function Messages({ only }: Props): ReactElement {
 }
 
 function Card({ message, close }: { readonly message: Message; readonly close: () => void }): ReactElement {
-  const { kind, text, details = [], progress, actions = [] } = message;
+  const { kind, text, details = [], progress, actions: own = [] } = message;
+  // Beside Cancel, a cross would not say whether the work goes on.
+  const actions = progress === undefined ? own : [...own, { label: "Hide this message", run: close }];
   return (
     <div
       className={`mt-2 flow-root rounded-lg border border-l-4 bg-panel py-2 pr-2 pl-2.5 ${kind === "alert" ? "border-l-danger" : "border-l-accent"}`}
     >
-      <span className="float-right -mt-1.5 -mr-1.5 -mb-2">
-        <Button label="Dismiss" icon={X} look="icon" onClick={close} />
-      </span>
+      {progress === undefined && (
+        <span className="float-right -mt-1.5 -mr-1.5 -mb-2">
+          <Button label="Dismiss" icon={X} look="icon" onClick={close} />
+        </span>
+      )}
       <p role={kind === "alert" ? "alert" : undefined} className="wrap-anywhere">
         {text}
       </p>

@@ -115,3 +115,9 @@ describe("searching for a position", () => {
     await fc.assert(isFound, { seed: 15, numRuns: 12 });
   });
 });
+
+it("a few chapters without players get no column of their own, and are named in the first player's", () => {
+  const many = [...Array(20).fill(chapters[0]), chapters[3]];
+  const [, column] = columnsOf(many);
+  expect([column.name, column.text(many[0], 0), column.text(many[20], 20)]).toEqual(["First", "Heron", "Réti's study"]);
+});

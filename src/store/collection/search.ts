@@ -24,7 +24,7 @@ export const folded = (text: string): string =>
 
 type Field = readonly [name: string, text: string];
 
-function commentsOf(chapter: Chapter): string[] {
+export function commentsOf(chapter: Chapter): string[] {
   if (chapter instanceof PackedChapter) return chapter.comments;
   const comments: string[] = [];
   walk(chapter.root, 0, ({ comment }) => (comment ? comments.push(comment) : 0));

@@ -2,14 +2,11 @@
 import { SIDES } from "../../core/side.ts";
 import { type Chapter, headerOf } from "../../core/study.ts";
 import { capitalised } from "../../core/text.ts";
-import { mainLine } from "../../core/tree.ts";
 import { parseDate } from "../../formats/plumbing/date.ts";
-import { numbersPairs } from "../../games/lookup.ts";
 import { nameOfSide } from "../../games/pieces.ts";
 import { titleOf } from "../editor/chapter-summary.ts";
 import { NAME_HEADERS } from "../editor/game-info.ts";
-import { PackedChapter } from "../packing/chapter.ts";
-import { packedMainLineLength } from "../packing/tree.ts";
+import { moveCountOf } from "./length.ts";
 
 export interface Column {
   readonly name: "No." | "Title" | "First" | "Second" | "Event" | "Date" | "Result" | "Moves";
@@ -25,22 +22,13 @@ export function labelOfHeader(name: string, { start }: Chapter): string {
   return side ? capitalised(nameOfSide(side, start.styles)) : name;
 }
 
-const lengths = new WeakMap<Chapter, number>();
-
-/** The main line's length, as the game counts moves. */
-function lengthOf(chapter: Chapter): number {
-  const plies =
-    lengths.get(chapter) ??
-    (chapter instanceof PackedChapter ? packedMainLineLength(chapter.moves) : undefined) ??
-    mainLine(chapter.root).filter(({ move }) => move).length;
-  lengths.set(chapter, plies);
-  return numbersPairs(chapter.start) ? Math.ceil(plies / 2) : plies;
-}
-
 function dayOf(chapter: Chapter): number | undefined {
   const { year, month = 0, day = 0 } = parseDate(headerOf(chapter, "Date") ?? "") ?? {};
   return year && year * 10_000 + month * 100 + day;
 }
+
+/** With titles for a smaller share of the chapters than this, a column of them is not worth its room. */
+const LEAST_TITLED = 0.1;
 
 /** The columns that some chapter has something for. */
 export function columnsOf(chapters: readonly Chapter[]): Column[] {
@@ -62,11 +50,16 @@ export function columnsOf(chapters: readonly Chapter[]): Column[] {
     label: "Title",
     text: (chapter, index) => (hasPlayers(chapter) ? chapter.title : titleOf(chapter, index)),
   };
+  const hasTitles = chapters.filter(title.text).length >= LEAST_TITLED * chapters.length;
+  // Without that column, a chapter that has no players is named in the first player's.
+  const orTitle = (column: Column, place: number): Column =>
+    place > 0
+      ? column
+      : { ...column, text: (chapter, index) => (hasPlayers(chapter) ? column : title).text(chapter, index) };
   return [
     { name: "No.", label: "No.", text: (_, index) => String(index + 1), rank: (_, index) => index },
-    ...(chapters.some(title.text) ? [title] : []),
-    ...headers,
-    { name: "Moves", label: "Moves", text: (chapter) => String(lengthOf(chapter)), rank: lengthOf },
+    ...(hasTitles ? [title, ...headers] : headers.map(orTitle)),
+    { name: "Moves", label: "Moves", text: (chapter) => String(moveCountOf(chapter)), rank: moveCountOf },
   ];
 }
 

@@ -2,8 +2,9 @@
 import { quote } from "../../core/error.ts";
 import { sameShape } from "../../core/shape.ts";
 import { headerOf, type Study } from "../../core/study.ts";
-import { endOfLine, mainLine, type Path } from "../../core/tree.ts";
+import { endOfLine, type Path } from "../../core/tree.ts";
 import { formatNamed } from "../../formats/list.ts";
+import { moveCountOf } from "../collection/length.ts";
 import { chapterAt, draftOf, type Edit } from "../editor/draft.ts";
 import { edit, getDraft, getMoment } from "../editor/editor.ts";
 import { bringIn, renameStudy } from "../editor/edits/chapters.ts";
@@ -11,12 +12,24 @@ import { graft } from "../editor/edits/graft.ts";
 import { setMode, useTool } from "../editor/tool.ts";
 import { whereaboutsOf } from "../editor/whereabouts.ts";
 import { counted } from "../editor/wording.ts";
-import { isBlankStudy } from "../editor/work.ts";
-import { notify, sentenceOf, tell } from "../messages.ts";
+import { isBlankStudy, isUntouched } from "../editor/work.ts";
+import { tell } from "../messages.ts";
+import { accountOf, statementOf } from "./faults.ts";
+import { postLastWord } from "./last-word.ts";
 import type { Reading } from "./reading.ts";
 
-/** Into the open study, or as a study of its own with this title. */
-export type Destination = "here" | { readonly title: string };
+/** Into the open study, or as a study of its own with this title. What is "pasted" goes where its size suits. */
+export type Destination = "here" | "pasted" | { readonly title: string };
+
+/** More pasted chapters than this would bury a study's own. */
+const MOST_PASTED_HERE = 100;
+
+/** A large pasted collection opens as a study of its own, as a file does, if the open one has work in it. */
+export function settled(destination: Destination, isLarge: boolean): Exclude<Destination, "pasted"> {
+  if (destination !== "pasted") return destination;
+  const buries = isLarge && !getDraft().study.chapters.every((chapter) => isUntouched(chapter));
+  return buries ? { title: "Pasted collection" } : "here";
+}
 
 /** A single game opens at its end, and a puzzle at its start. */
 export const openingPath = ({ chapters: [first, second] }: Study): Path =>
@@ -27,13 +40,14 @@ export function describeReading({ study: { chapters }, format, base }: Reading):
   if (keepsGames === "rules" && !carries?.includes("moves")) {
     return `${label}: the rules of ${chapters.length > 1 ? counted(chapters.length, "game") : chapters[0]?.game}`;
   }
-  const moves = chapters[0] ? mainLine(chapters[0].root).filter((node) => node.move).length : 0;
+  const moves = chapters[0] ? moveCountOf(chapters[0]) : 0;
   if (chapters.length > 1) return `${label}: ${counted(chapters.length, "chapter")}`;
   if (!base) return `${label}: ${moves > 0 ? counted(moves, "move") : "a position"}`;
   return `${label}: ${counted(moves, "move")}, played from ${base.length > 0 ? "the current position" : "the chapter's start"}`;
 }
 
-function editFor({ study, base }: Pick<Reading, "study" | "base">, destination: Destination): Edit {
+function editFor({ study, base }: Pick<Reading, "study" | "base">, wanted: Destination): Edit {
+  const destination = settled(wanted, study.chapters.length > MOST_PASTED_HERE);
   const path = openingPath(study);
   const [first] = study.chapters;
   if (destination !== "here") {
@@ -52,7 +66,11 @@ export function putIn(
   const { chapters } = reading.study;
   const [before, { shape }] = [getDraft(), getMoment().position];
   if (!edit(editFor(reading, destination), group)) return undefined;
-  if (chapters.some(({ root }) => root.children.length > 0)) setMode("record");
+  postLastWord(undefined);
+  if (chapters.some(({ root }) => root.children.length > 0)) {
+    setMode("record");
+    if (!chapterAt(getDraft()).puzzle) useTool.setState({ tab: "moves" });
+  }
   if (chapters.length > 1) useTool.setState({ tab: "chapters" });
   useTool.setState({ brush: undefined });
   if (!sameShape(shape, getMoment().position.shape)) useTool.setState({ flipped: false, enlarged: undefined });
@@ -62,8 +80,14 @@ export function putIn(
 export function accept(reading: Reading, destination: Destination): void {
   const whereabouts = putIn(reading, destination);
   if (whereabouts === undefined) return;
-  const details = [...reading.problems.map(sentenceOf), ...reading.notes, ...leftOut(reading)];
-  notify(`Read ${describeReading(reading)}. ${whereabouts}`.trim(), details);
+  const { text, actions } = accountOf(reading.problems, reading.study.chapters);
+  const details = [
+    ...(text ? [text] : []),
+    ...reading.problems.slice(1).map(statementOf),
+    ...reading.notes,
+    ...leftOut(reading),
+  ];
+  tell({ kind: "notice", text: `Read ${describeReading(reading)}. ${whereabouts}`.trim(), details, actions });
 }
 
 /** Notes on the headers, such as a result, that were dropped because the moves joined an existing chapter. */
@@ -82,7 +106,7 @@ export function acceptIfWhole(reading: Reading, destination: Destination): boole
   if (!first) accept(reading, destination);
   else {
     const actions = [{ label: PARTLY, run: () => accept(reading, destination) }];
-    tell({ kind: "alert", text: sentenceOf(first), details: more.map(sentenceOf), actions });
+    tell({ kind: "alert", text: statementOf(first), details: more.map(statementOf), actions });
   }
   return !first;
 }

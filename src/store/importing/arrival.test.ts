@@ -1,14 +1,18 @@
 import { beforeEach, describe, expect, it, vi } from "vitest";
 import { TabiyaError } from "../../core/error.ts";
 import { begin, message } from "../../testing/play.ts";
-import { draftOf, firstChapter } from "../editor/draft.ts";
+import { blankDraft, draftOf, firstChapter } from "../editor/draft.ts";
 import { edit, getDraft, goTo, redo, resume, undo } from "../editor/editor.ts";
 import { changeChapter } from "../editor/edits/chapters.ts";
 import { removeChapters } from "../editor/edits/order.ts";
 import { useMessages } from "../messages.ts";
+import { putIn } from "./accept.ts";
 import { arriving } from "./arrival.ts";
 
 vi.mock("../library/saver.ts", () => ({ save: () => {} }));
+
+const deleteStudy = vi.hoisted(() => vi.fn());
+vi.mock("../library/studies.ts", () => ({ deleteStudy }));
 
 const titled = (title) => ({ ...firstChapter(), title });
 const titles = () => getDraft().study.chapters.reduce((all, { title }) => all + title, "");
@@ -74,16 +78,58 @@ describe("a long collection", () => {
   });
 
   it.each([
-    ["it is undone", undo, "XY"],
-    ["another study is opened", () => edit(() => draftOf({ title: "", chapters: [titled("Z")] })), "Z"],
-  ])("stops when %s, and says how far it came", async (_, meanwhile, left) => {
+    ["it is undone", undo, "XY", "since you undid the import"],
+    [
+      "another study is opened",
+      () => edit(() => draftOf({ title: "", chapters: [titled("Z")] })),
+      "Z",
+      /opened another study.*added to "Mine"/,
+    ],
+  ])("stops when %s, and says how far it came", async (_, meanwhile, left, why) => {
     await arrive(meanwhile);
     expect([titles(), word().text]).toEqual([left, expect.stringContaining("Only the first 2 chapters")]);
+    expect(word().text).toMatch(why);
+  });
+
+  it.each([
+    ["another study", () => resume(blankDraft())],
+    ["the next import", () => putIn(part(1), "here")],
+  ])("has a last word that goes with %s", async (_, next) => {
+    await arrive(() => resume(blankDraft()));
+    expect(word().kind).toBe("alert");
+    next();
+    expect(word()).toBeUndefined();
+  });
+
+  it("that is pasted opens as a study of its own, unless the open one has no work", async () => {
+    await arrive(() => {}, { destination: "pasted" });
+    expect([titles(), message().text]).toEqual(["abcdef", expect.stringContaining('"Mine" is in the Library')]);
+    resume(draftOf({ title: "Empty", chapters: [firstChapter()] }));
+    await arrive(() => {}, { destination: "pasted" });
+    expect([titles(), getDraft().study.title]).toEqual(["abcdef", "Empty"]);
   });
 
   it("keeps what has arrived when it is cancelled", async () => {
     const running = new AbortController();
     await arrive(() => running.abort(), { signal: running.signal });
-    expect([titles(), message().text]).toEqual(["XabY", "Cancelled. Only the first 2 chapters were added."]);
+    expect([titles(), word().text]).toEqual(["XabY", "Cancelled. Only the first 2 chapters were added."]);
+    await word().actions[0].run();
+    expect([titles(), word()]).toEqual(["XY", undefined]);
+  });
+
+  it("that was cancelled is removed without the chapters that were edited", async () => {
+    const running = new AbortController();
+    await arrive(() => running.abort(), { signal: running.signal });
+    edit(changeChapter({ title: "A" }));
+    await word().actions[0].run();
+    expect(titles()).toBe("XAY");
+  });
+
+  it("that was cancelled is removed with the study that was made for it", async () => {
+    const running = new AbortController();
+    await arrive(() => running.abort(), { signal: running.signal, destination: "pasted" });
+    const { id } = getDraft();
+    await word().actions[0].run();
+    expect([titles(), deleteStudy.mock.calls]).toEqual(["XY", [[id]]]);
   });
 });

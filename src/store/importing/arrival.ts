@@ -1,77 +1,131 @@
 // Puts a long collection into the study while it is being read: its first chapters at once, and the rest behind them.
-import { TabiyaError } from "../../core/error.ts";
-import { formatCount } from "../../core/limits.ts";
+import { quote, TabiyaError } from "../../core/error.ts";
 import type { Chapter } from "../../core/study.ts";
-import { getDraft, useEditor } from "../editor/editor.ts";
+import { edit, getDraft, undo, useEditor } from "../editor/editor.ts";
+import { removeChapters } from "../editor/edits/order.ts";
 import { isInForce, withLateChapters } from "../editor/late-chapters.ts";
 import { counted } from "../editor/wording.ts";
 import { sayAfterReload } from "../library/parting-word.ts";
-import { notify, post, sentenceOf } from "../messages.ts";
-import { acceptIfWhole, type Destination, describeReading, putIn } from "./accept.ts";
+import { type Message, notify, refuse } from "../messages.ts";
+import { acceptIfWhole, type Destination, describeReading, putIn, settled } from "./accept.ts";
+import { accountOf, statementOf } from "./faults.ts";
+import { postLastWord } from "./last-word.ts";
 import type { Reading, ReadingOptions } from "./reading.ts";
 import type { Part } from "./reading-protocol.ts";
 import type { Task } from "./supervised.ts";
 
-const TOPIC = "arrival";
-
 /** The chapters of one input that are in the study so far. It is also the group of their change in the history. */
 class Arrival {
-  #count = 0;
-  #last: Chapter | undefined;
+  #chapters: readonly Chapter[] = [];
+  /** The first as it is in the study. It is a copy if it took the place of an untouched start. */
+  #first: Chapter | undefined;
   /** How many of the study's chapters came after these. */
   #following = 0;
+  #studyTitle = "";
+  /** Where the user's earlier study is, if these chapters opened as a study of their own. */
+  #whereabouts = "";
+  #wasUndone = false;
 
   get hasBegun(): boolean {
-    return this.#count > 0;
+    return this.#chapters.length > 0;
+  }
+
+  get isInForce(): boolean {
+    return isInForce(useEditor.getState(), this);
+  }
+
+  /** "1,200 chapters" */
+  get amount(): string {
+    return counted(this.#chapters.length, "chapter");
   }
 
   get shortfall(): string {
-    return `Only the first ${formatCount(this.#count)} chapters were added.`;
+    return `Only the first ${this.amount} were added.`;
   }
 
   begin(part: Part, destination: Destination): void {
-    const whereabouts = putIn(part, destination, this);
+    const { id } = getDraft();
+    const whereabouts = putIn(part, settled(destination, true), this);
     if (whereabouts === undefined) throw new TabiyaError("the study has no room for more chapters");
     if (whereabouts) notify(whereabouts);
-    post(TOPIC, undefined);
     const { study, cursor } = getDraft();
+    if (getDraft().id !== id) this.#whereabouts = whereabouts;
+    this.#studyTitle = study.title;
+    this.#first = study.chapters[cursor.chapter];
     this.#following = study.chapters.length - cursor.chapter - part.study.chapters.length;
     this.#added(part.study.chapters);
   }
 
+  /** Notes an Undo as it happens, since a later edit leaves no trace of it. Gives the function that ends the watch. */
+  watchForUndo(): () => void {
+    return useEditor.subscribe(({ future }) => {
+      this.#wasUndone = future?.group === this || (this.#wasUndone && !this.isInForce);
+    });
+  }
+
   /** Takes all the chapters that have been read, and adds the new ones. */
   extend(all: readonly Chapter[]): void {
-    if (!isInForce(useEditor.getState(), this)) {
-      throw new TabiyaError("reading stopped, since it was undone or another study was opened");
-    }
+    if (!this.isInForce) throw new TabiyaError("reading stopped");
     const placeIn = (chapters: readonly Chapter[]): number =>
       // The last to arrive may since have been edited or deleted.
-      chapters.lastIndexOf(this.#last as Chapter) + 1 || Math.max(0, chapters.length - this.#following);
-    useEditor.setState((history) => withLateChapters(history, this, all.slice(this.#count), placeIn));
+      chapters.lastIndexOf(this.#chapters.at(-1) as Chapter) + 1 || Math.max(0, chapters.length - this.#following);
+    useEditor.setState((history) => withLateChapters(history, this, all.slice(this.#chapters.length), placeIn));
     this.#added(all);
   }
 
   #added(all: readonly Chapter[]): void {
-    this.#count = all.length;
-    this.#last = all.at(-1);
+    this.#chapters = all;
     // Saved batch by batch, what is under way always fits the journal, with any edit that the user has just made.
     import("../library/saver.ts").then(
       ({ save }) => save(),
       () => undefined,
     );
   }
-}
 
-/** The user may be stepping through a game by now, and a step clears a passing message. So faults and notes stay up. */
-function report(reading: Reading): void {
-  const [first, ...more] = reading.problems.map(sentenceOf);
-  const text = `Read ${describeReading(reading)}`;
-  const details = [...more, ...reading.notes];
-  if (first) {
-    const faults = counted(reading.problems.length, "fault");
-    post(TOPIC, { kind: "alert", text: `${text}, but with ${faults}. ${first}`, details });
-  } else if (details.length > 0) post(TOPIC, { kind: "notice", text: `${text}.`, details });
-  else notify(`${text}.`);
+  /** Takes the chapters out again, except those that the user has edited since. */
+  async #remove(): Promise<void> {
+    const { draft, past } = useEditor.getState();
+    postLastWord(undefined);
+    if (past?.group === this) {
+      undo();
+      notify(`Removed ${this.amount}.`);
+      if (getDraft().id !== draft.id) await (await import("../library/studies.ts")).deleteStudy(draft.id);
+      return;
+    }
+    const unedited = new Set([this.#first, ...this.#chapters]);
+    const indices = draft.study.chapters.flatMap((chapter, index) => (unedited.has(chapter) ? index : []));
+    const kept = indices.length < this.#chapters.length ? " Any that you edited are kept." : "";
+    if (edit(removeChapters(indices))) notify(`Removed ${counted(indices.length, "chapter")}.${kept}`);
+  }
+
+  #post(message: Message): void {
+    postLastWord(message, () => this.isInForce);
+  }
+
+  reportEnd(reading: Reading): void {
+    const { problems, notes, study } = reading;
+    const { text: account, actions } = accountOf(problems, study.chapters);
+    const faults = account && `, but with ${counted(problems.length, "fault")}`;
+    const text = [`Read ${describeReading(reading)}${faults}.`, account, this.#whereabouts].filter(Boolean).join(" ");
+    const details = [...problems.slice(1).map(statementOf), ...notes];
+    if (account || details.length > 0) this.#post({ kind: account ? "alert" : "notice", text, details, actions });
+    else notify(text);
+  }
+
+  reportStop(error: unknown, isCancelled: boolean): void {
+    const actions = [{ label: "Remove them", run: () => this.#remove().catch(refuse) }];
+    if (this.isInForce) {
+      const cause = isCancelled ? "Cancelled." : statementOf(error);
+      this.#post({ kind: isCancelled ? "notice" : "alert", text: `${cause} ${this.shortfall}`, actions });
+    } else if (this.#wasUndone) {
+      const text = `Reading stopped, since you undid the import. Only the first ${this.amount} had been read.`;
+      postLastWord({ kind: "notice", text });
+    } else {
+      const study = this.#studyTitle ? quote(this.#studyTitle) : "the study that was open";
+      const text = `Reading stopped, since you opened another study. Only the first ${this.amount} were added to ${study}.`;
+      postLastWord({ kind: "alert", text });
+    }
+  }
 }
 
 /**
@@ -84,11 +138,10 @@ export const arriving =
     const arrival = new Arrival();
     const onPart = (part: Part): void => {
       if (arrival.hasBegun) arrival.extend(part.study.chapters);
-      else {
-        arrival.begin(part, destination);
-        goOnBehind("Reading the other chapters…");
-      }
+      else arrival.begin(part, destination);
+      goOnBehind(`Reading… ${arrival.amount} so far.`);
     };
+    const stopWatching = arrival.watchForUndo();
     const withdraw = sayAfterReload(
       () => arrival.hasBegun && `The page was closed while it was reading. ${arrival.shortfall}`,
     );
@@ -96,13 +149,13 @@ export const arriving =
       const reading = await read({ ...supervision, onPart });
       if (!reading || !arrival.hasBegun) return reading !== undefined && acceptIfWhole(reading, destination);
       arrival.extend(reading.study.chapters);
-      report(reading);
+      arrival.reportEnd(reading);
     } catch (error) {
       if (!arrival.hasBegun) throw error;
-      if (supervision.signal?.aborted) notify(`Cancelled. ${arrival.shortfall}`);
-      else post(TOPIC, { kind: "alert", text: `${sentenceOf(error).replace(/\.$/, "")}. ${arrival.shortfall}` });
+      arrival.reportStop(error, supervision.signal?.aborted === true);
     } finally {
       withdraw();
+      stopWatching();
     }
     return true;
   };

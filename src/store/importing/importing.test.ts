@@ -1,14 +1,16 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { gameDefinedBy } from "../../formats/native/definition.ts";
+import { read } from "../../formats/read.ts";
 import { crazyhouse } from "../../games/crazyhouse.ts";
 import { gameCalled } from "../../games/variants/list.ts";
 import { begin, feen, message, score, tap } from "../../testing/play.ts";
-import { chapterAt } from "../editor/draft.ts";
+import { chapterAt, currentNode } from "../editor/draft.ts";
 import { edit, getDraft, go, undo } from "../editor/editor.ts";
 import { changeChapter } from "../editor/edits/chapters.ts";
 import { chooseGame } from "../editor/edits/choose-game.ts";
 import { loadReferee } from "../editor/moment.ts";
 import { toStart } from "../editor/navigation.ts";
+import { useTool } from "../editor/tool.ts";
 import { importInput, openFiles } from "./importing.ts";
 import { loadTyped } from "./typed.ts";
 
@@ -102,6 +104,51 @@ describe("a paste", () => {
     expect([message().kind, feen()]).toEqual(["alert", "K3 / A/a"]);
     message().actions[0].run();
     expect(chapterCount()).toBe(3);
+  });
+
+  it("with a game that is cut short keeps the fault and the unread moves there, and leads to it", async () => {
+    const text = '[White "A"]\n\n1. d4 *\n\n[White "B"]\n\n1. e4 e5 {Mine} 2. Ke3 Nc6 {Why?} 3. Nf3 1-0';
+    begin("K3 / A/a");
+    await importInput(text);
+    message().actions[0].run();
+    expect(message().details[0]).toMatch(/^Game 2, .*direction\. The game's later moves were left out\.$/);
+    message().actions[0].run();
+    expect(getDraft().cursor).toEqual({ chapter: 2, path: [0, 0] });
+    expect(currentNode(getDraft()).comment).toMatch(
+      /^Mine\nCut short.*"Ke3".*\nLeft out: Ke3 Nc6 \{Why\?\} 3\. Nf3 1-0$/,
+    );
+    expect(JSON.stringify((await read(text, { keepGoing: true })).study)).not.toContain("Cut short");
+  });
+
+  it.each([
+    ["SGF", "(;SZ[5];B[aa];W[zz9];B[cc])"],
+    ["broken SGF", "(;SZ[5];B[aa]?;W[bb])"],
+    ["UCI", "position startpos moves e2e4 e5e4 d2d4"],
+    ["USI", "position startpos moves 7g7f 5e5d 2g2f"],
+    ["PMN", "a-b c-d"],
+  ])("of %s that is cut short says so at its last move", async (_, text) => {
+    begin("K3 / A/a");
+    await importInput(text);
+    message().actions.at(-1).run();
+    expect([getDraft().cursor.path, currentNode(getDraft()).comment]).toEqual([
+      [0],
+      expect.stringMatching(/^Cut short/),
+    ]);
+  });
+
+  it("of many games leaves a study with work alone", async () => {
+    begin("K3 / A/a");
+    await importInput('[White "A"]\n\n1. d4 *\n\n'.repeat(101));
+    expect([chapterCount(), message().text]).toEqual([101, expect.stringContaining("This is a new study.")]);
+  });
+
+  it("of a game leaves the Puzzle tab, and of a puzzle does not", async () => {
+    begin();
+    useTool.setState({ tab: "puzzle" });
+    await importInput("6k1/5ppp/8/8/8/8/8/R3K3 w - - bm Ra8#;");
+    expect(useTool.getState().tab).toBe("puzzle");
+    await importInput('[White "A"]\n\n1. e4 e5 2. Nf3 *');
+    expect([useTool.getState().tab, message().text]).toEqual(["moves", expect.stringContaining("PGN: 2 moves.")]);
   });
 });
 

@@ -11,7 +11,7 @@ import { readOrAsk } from "./missing-start.ts";
 import { readFor } from "./reading.ts";
 import { supervised } from "./supervised.ts";
 
-export const importInput = (input: Input, destination: Destination = "here"): Promise<boolean> =>
+export const importInput = (input: Input, destination: Destination = "pasted"): Promise<boolean> =>
   supervised(
     arriving(destination, (options) =>
       typeof input === "string" ? readOrAsk(input, destination, options) : readFor(getDraft(), input, options),

@@ -1,7 +1,8 @@
 // Reads short input at once, and long input in a worker, so that the page stays responsive.
 import { TabiyaError } from "../../core/error.ts";
 import type { Chapter } from "../../core/study.ts";
-import type { ReadOptions, ReadResult } from "../../formats/read.ts";
+import type { MarkingOptions, ReadOptions, ReadResult } from "../../formats/read.ts";
+import { markCut } from "./cuts.ts";
 import { type Input, lengthOf } from "./input.ts";
 import { type Batch, type Part, type Reply, type Request, textsIn } from "./reading-protocol.ts";
 
@@ -25,7 +26,8 @@ export async function readAnywhere(input: Input, options: Options): Promise<Resu
   if (lengthOf(input) > LONGEST_READ_AT_ONCE) return readInWorker(input, options);
   // A copy, so that a chapter that starts from it can be told from one that only has an equal position.
   const setup = options.setup && { ...options.setup, start: { ...options.setup.start } };
-  const result = await read(input, { ...options, setup, keepGoing: true });
+  const marking: MarkingOptions = { ...options, setup, keepGoing: true, markCut };
+  const result = await read(input, marking);
   return { ...result, fromSetup: result.study.chapters[0]?.start === setup?.start };
 }
 

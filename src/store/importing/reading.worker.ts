@@ -3,6 +3,7 @@ import { decodeChapter } from "../../formats/native/chapter.ts";
 import { readEach } from "../../formats/read.ts";
 import { withBestMoves } from "../../puzzles/best-moves.ts";
 import { packedText } from "../packing/chapter.ts";
+import { markCut } from "./cuts.ts";
 import { bytesOf, type Fault, type Reply, type Request } from "./reading-protocol.ts";
 
 /** Chapters are sent soon after they are read. Kept for longer, they make the worker's heap grow by some 50 MB. */
@@ -20,7 +21,7 @@ async function answer({ input, setup: stored, ...options }: Request): Promise<vo
   let fromSetup: boolean | undefined;
   const { problems, ...summary } = await readEach(
     input instanceof Blob ? await input.text() : input,
-    { ...options, setup, onProgress, keepGoing: true },
+    { ...options, setup, onProgress, keepGoing: true, markCut },
     (chapter, source) => {
       fromSetup ??= chapter.start === setup?.start;
       if (texts.length === BATCH_CHAPTERS) {

@@ -1,5 +1,5 @@
 // A warning that a closing page leaves for the next one to open.
-import { post } from "../messages.ts";
+import { postLastWord } from "../importing/last-word.ts";
 
 const KEY = "tabiya.parting";
 
@@ -21,7 +21,7 @@ export function showPartingWord(): void {
   try {
     const text = localStorage.getItem(KEY);
     localStorage.removeItem(KEY);
-    if (text) post("parting", { kind: "alert", text });
+    if (text) postLastWord({ kind: "alert", text });
   } catch {
     // There is no storage, and so no word.
   }

@@ -79,7 +79,7 @@ export function ChapterTable(props: Props): ReactElement {
             {columns.map((column) => (
               <ColumnHead key={column.name} column={column} sorting={props.sorting} onSort={props.onSort} />
             ))}
-            {isSearching && <th className="w-1/4 px-2 font-semibold">Found by</th>}
+            {isSearching && <th className="w-1/4 px-2 font-semibold">Where found</th>}
           </tr>
         </thead>
         <tbody>
