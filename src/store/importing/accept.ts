@@ -1,7 +1,7 @@
 // The last step of an import: puts what was read into the study, and tells the user.
 import { quote } from "../../core/error.ts";
 import { sameShape } from "../../core/shape.ts";
-import { headerOf, type Study } from "../../core/study.ts";
+import { type Chapter, headerOf, type Study } from "../../core/study.ts";
 import { endOfLine, type Path } from "../../core/tree.ts";
 import { formatNamed } from "../../formats/list.ts";
 import { moveCountOf } from "../collection/length.ts";
@@ -12,7 +12,7 @@ import { graft } from "../editor/edits/graft.ts";
 import { setMode, useTool } from "../editor/tool.ts";
 import { whereaboutsOf } from "../editor/whereabouts.ts";
 import { counted } from "../editor/wording.ts";
-import { isBlankStudy, isUntouched } from "../editor/work.ts";
+import { hasUsualStart, isBlankStudy, isUntouched } from "../editor/work.ts";
 import { tell } from "../messages.ts";
 import { accountOf, statementOf } from "./faults.ts";
 import { postLastWord } from "./last-word.ts";
@@ -57,6 +57,10 @@ function editFor({ study, base }: Pick<Reading, "study" | "base">, wanted: Desti
   return (draft) => bringIn(study.chapters, path)(isBlankStudy(draft.study) ? renameStudy(study.title)(draft) : draft);
 }
 
+/** Moves from a set position, with no players, may be about to become a puzzle. */
+const isWholeGame = (chapter: Chapter): boolean =>
+  !chapter.puzzle && (hasUsualStart(chapter) || headerOf(chapter, "First") !== undefined);
+
 /** Opens what was read, and says where the user's earlier work now is. Undefined if the edit was refused. */
 export function putIn(
   reading: Pick<Reading, "study" | "base">,
@@ -69,7 +73,7 @@ export function putIn(
   postLastWord(undefined);
   if (chapters.some(({ root }) => root.children.length > 0)) {
     setMode("record");
-    if (!chapterAt(getDraft()).puzzle) useTool.setState({ tab: "moves" });
+    if (isWholeGame(chapterAt(getDraft()))) useTool.setState({ tab: "moves" });
   }
   if (chapters.length > 1) useTool.setState({ tab: "chapters" });
   useTool.setState({ brush: undefined });
