@@ -25,10 +25,26 @@ function findBrowser() {
   );
 }
 
+const DISABLED_FEATURES = [
+  // Chromium draws parts of each new window as web pages, even unseen. That is a fifth of the browser tests' time.
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "WebUIReloadButton", "InitialWebUI"],
+  "PreloadTopChromeWebUI",
+  // This flag replaces Playwright's own, so those of its features that bear on tests or use the network are repeated.
+  ...["AimEnabled", "AvoidCorsURLLoaderRestartOnRedirect", "AvoidUnnecessaryBeforeUnloadCheckSync"],
+  ...["DestroyProfileOnBrowserClose", "HttpsFirstBalancedModeAutoEnable", "HttpsUpgrades", "LensOverlay"],
+  ...["MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints", "PaintHolding", "PreconnectToSearch"],
+  ...["SuppressFullscreenFromUnfocusedView", "ThirdPartyStoragePartitioning"],
+];
+
 /** @returns {import("@playwright/test").LaunchOptions} */
 export function launchOptions() {
   return {
     executablePath: findBrowser(),
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-sync"],
+    args: [
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+      `--disable-features=${DISABLED_FEATURES.join()}`,
+    ],
   };
 }
