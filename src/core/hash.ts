@@ -22,7 +22,7 @@ export function positionHash({ shape, board, hands, styles, turn }: Position): b
 }
 
 /** The 64-bit Fowler-Noll-Vo hash, worked in two halves since BigInt is slow. Its prime is 2 ** 40 + 0x1b3. */
-function fnv1a(bytes: Uint8Array): bigint {
+export function fnv1a(bytes: Iterable<number>): bigint {
   let high = 0xcbf29ce4;
   let low = 0x84222325;
   for (const byte of bytes) {

@@ -1,7 +1,7 @@
 // Turns an engine's words into moves, with the referee's check of each.
 import { attempt, quote, TabiyaError } from "../core/error.ts";
 import { type Move, sameMove } from "../core/move.ts";
-import type { Standing } from "../rules/standing.ts";
+import { isOver, type Standing } from "../rules/standing.ts";
 import { type Analysis, type Answer, EngineFault, type Line } from "./engine.ts";
 import type { Spelling } from "./history.ts";
 import type { FinalReport, Report } from "./protocols/client.ts";
@@ -51,7 +51,7 @@ export function answerIn(report: FinalReport, reading: Reading, engine: string):
     if (!/^(\(none\)|none|0000|)$/.test(word))
       throw new EngineFault("illegal", `${engine} played ${quote(report.best)}, but ${best.reason}`);
     // The referee lets a drawn game go on, and an engine need not.
-    if (!/^(ongoing|check)$/.test(reading.standing.outcome().state)) return { lines: [], seconds };
+    if (isOver(reading.standing)) return { lines: [], seconds };
     throw new EngineFault("illegal", `${engine} gave no move, though the game is not over`);
   }
   const isChosen = ({ words }: Report["lines"][number]): boolean => words[0]?.toLowerCase() === word;

@@ -86,3 +86,5 @@ export interface Standing {
   /** Perft, in a referee that can count faster than through `moves` and `after`. */
   perft?(depth: number): number;
 }
+
+export const isOver = (standing: Standing): boolean => !["ongoing", "check"].includes(standing.outcome().state);

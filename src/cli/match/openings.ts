@@ -2,10 +2,10 @@
 import { at, TabiyaError } from "../../core/error.ts";
 import { emptyPosition } from "../../core/position.ts";
 import type { Chapter } from "../../core/study.ts";
-import { isGo } from "../../engines/match/ending.ts";
 import { type Opening, openingOf } from "../../engines/match/opening.ts";
 import { gamesIn } from "../../formats/named-game.ts";
 import { baseFor } from "../../formats/read.ts";
+import { isGo } from "../../games/stones.ts";
 import { printNotes, readInput, textOfFile } from "../input.ts";
 import type { MatchOptions } from "./options.ts";
 
@@ -14,7 +14,8 @@ export async function openingsOf(options: MatchOptions): Promise<Opening[]> {
   const { openings: path, games, openingPlies: plies, komi, size } = options;
   const all = path === undefined ? [await startOf(options)] : (await readInput(path, options)).study.chapters;
   const chapters = all.slice(0, games && Math.ceil(games / 2));
-  if ((komi ?? size) !== undefined && !chapters.every(isGo)) throw new TabiyaError("--komi and --size are only for go");
+  if ((komi ?? size) !== undefined && !chapters.every(({ start, game }) => isGo(start, game)))
+    throw new TabiyaError("--komi and --size are only for go");
   if (games && games > 2 * all.length && path !== undefined)
     printNotes([`The openings last for ${2 * all.length} games, and are then played again.`]);
   return chapters.map((chapter, index) =>
@@ -27,5 +28,7 @@ async function startOf({ game: name, rules: path, setup, size }: MatchOptions): 
   const { game } = await gamesIn({ game: name, rules });
   const chapter = await baseFor({ setup, rules }, game, (note) => printNotes([note]));
   if (!chapter) throw new TabiyaError("the set-up holds no position");
-  return size && isGo(chapter) ? { ...chapter, start: emptyPosition([size, size], chapter.start.styles) } : chapter;
+  return size && isGo(chapter.start, chapter.game)
+    ? { ...chapter, start: emptyPosition([size, size], chapter.start.styles) }
+    : chapter;
 }

@@ -3,6 +3,7 @@ import { opponent, type Side } from "../../core/side.ts";
 import type { Chapter } from "../../core/study.ts";
 import type { Step } from "../../core/tree.ts";
 import { gameOf } from "../../games/lookup.ts";
+import { isGo } from "../../games/stones.ts";
 import type { Standing } from "../../rules/standing.ts";
 import { agreementOn, conditionsOf, countOf, methodOf, rulesOf } from "../../rules/stones/counting/count.ts";
 import { guessDeadStones } from "../../rules/stones/counting/dead-stones.ts";
@@ -37,8 +38,6 @@ export interface ResignRule {
   readonly moves: number;
 }
 
-export const isGo = ({ start, game }: Chapter): boolean => gameOf(start, game)?.stones?.kind === "surround";
-
 /** The ending that the rules give after these steps, if any. */
 export function endingByRules(chapter: Chapter, steps: readonly Step[], standing: Standing): Ending | undefined {
   const { state, winner, reason = state } = standing.outcome();
@@ -50,7 +49,9 @@ export function endingByRules(chapter: Chapter, steps: readonly Step[], standing
   }
   const bothPassed = steps.at(-1)?.move?.length === 0 && steps.at(-2)?.move?.length === 0;
   if (!bothPassed || !gameOf(chapter.start, chapter.game)?.stones) return undefined;
-  return isGo(chapter) ? counted(chapter, standing) : { winner: null, by: "rules", reason: "two passes in a row" };
+  return isGo(chapter.start, chapter.game)
+    ? counted(chapter, standing)
+    : { winner: null, by: "rules", reason: "two passes in a row" };
 }
 
 function counted(chapter: Chapter, { position, prisoners }: Standing): Ending {

@@ -3,9 +3,10 @@ import { TabiyaError } from "../../core/error.ts";
 import { type Chapter, chapterOf, type Header, headerOf } from "../../core/study.ts";
 import { mainLine, type Step } from "../../core/tree.ts";
 import { standingAfter } from "../../games/referee.ts";
+import { isGo } from "../../games/stones.ts";
 import type { Standing } from "../../rules/standing.ts";
 import { conditionsOf } from "../../rules/stones/counting/count.ts";
-import { endingByRules, isGo } from "./ending.ts";
+import { endingByRules } from "./ending.ts";
 
 export interface Opening {
   /** The start, and the headers that hold for any game from it. It has no moves. */
@@ -44,7 +45,7 @@ export function openingOf(source: Chapter, { plies, komi }: OpeningOptions = {})
   const [problem] = standing.problems();
   if (problem) throw new TabiyaError(`the opening's position is impossible. ${problem.text}`);
   // A komi that is no number is refused now, and not at the count.
-  if (isGo(chapter)) conditionsOf(chapter, "area");
+  if (isGo(chapter.start, game)) conditionsOf(chapter, "area");
   const ending = endingByRules(chapter, steps, standing);
   if (ending) {
     const advice = steps.length > 0 ? ". To use only its first moves, add --opening-plies" : "";
@@ -56,7 +57,7 @@ export function openingOf(source: Chapter, { plies, komi }: OpeningOptions = {})
 function headersOf(source: Chapter, komi: number | undefined): Header[] {
   // By area, an engine loses nothing for capturing dead stones before it passes.
   const usual = { Rules: "Chinese", Komi: Number(headerOf(source, "Handicap")) > 1 ? "0.5" : "7.5" };
-  const headers = new Map(isGo(source) ? Object.entries(usual) : []);
+  const headers = new Map(isGo(source.start, source.game) ? Object.entries(usual) : []);
   if (source.title) headers.set("Opening", source.title);
   for (const [name, value] of source.headers) if (KEPT_HEADERS.includes(name) && value) headers.set(name, value);
   if (komi !== undefined) headers.set("Komi", String(komi));

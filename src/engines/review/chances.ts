@@ -3,7 +3,7 @@ import type { Equipment } from "../../core/position.ts";
 import { squareCount } from "../../core/shape.ts";
 import { hasDrops } from "../../games/lookup.ts";
 import { isGo } from "../../games/stones.ts";
-import type { Standing } from "../../rules/standing.ts";
+import { isOver, type Standing } from "../../rules/standing.ts";
 import type { Analysis } from "../engine.ts";
 import type { Score } from "../score.ts";
 
@@ -25,8 +25,6 @@ export function winningChances(score: Score, equipment: Equipment): number {
 
 /** Whether an engine told of no search, as GNU Go does. Its score is then of the board as it stands, before its move. */
 export const isEstimate = ({ depth, nodes }: Analysis): boolean => depth === undefined && nodes === undefined;
-
-export const isOver = (standing: Standing): boolean => !["ongoing", "check"].includes(standing.outcome().state);
 
 /** The chances of the side to move once the game is over. Undefined before, and in go, which has yet to be counted. */
 export function finalChances(standing: Standing): number | undefined {

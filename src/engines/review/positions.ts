@@ -3,8 +3,7 @@ import { attempt, TabiyaError } from "../../core/error.ts";
 import type { Chapter } from "../../core/study.ts";
 import type { Step } from "../../core/tree.ts";
 import { refereeFor, standingAfterSetup } from "../../games/referee.ts";
-import type { Standing } from "../../rules/standing.ts";
-import { isOver } from "./chances.ts";
+import { isOver, type Standing } from "../../rules/standing.ts";
 
 /** What makes a position impossible, in two sentences. Undefined if nothing does. */
 export function impossibilityOf(standing: Standing | undefined): string | undefined {

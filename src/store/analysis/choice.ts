@@ -7,7 +7,7 @@ import { enginesOnOffer, NeedsReload } from "./engines.ts";
 import { type Trouble, useAnalysis } from "./state.ts";
 
 /** No engine on offer plays the game. */
-export class NoEngine extends TabiyaError {}
+class NoEngine extends TabiyaError {}
 
 export function troubleOf(error: unknown): Trouble {
   const text = sentenceOf(error).replace(/[^.?!]$/, "$&.");

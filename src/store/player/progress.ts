@@ -1,6 +1,7 @@
 // How a pupil did on each puzzle, remembered in the browser. docs/storage.md describes the record.
 import * as v from "valibot";
 import { create } from "zustand";
+import { fnv1a } from "../../core/hash.ts";
 import { piecesOf } from "../../core/position.ts";
 import { SIDES } from "../../core/side.ts";
 import type { Chapter } from "../../core/study.ts";
@@ -20,13 +21,6 @@ type Results = Readonly<Record<string, Result | undefined>>;
 
 const Stored = v.object({ version: v.literal(VERSION), results: v.record(v.string(), v.picklist(RESULTS)) });
 
-/** FNV-1a, 64 bits. */
-export function hashOf(units: Iterable<number>): bigint {
-  let hash = 0xcbf29ce484222325n;
-  for (const unit of units) hash = BigInt.asUintN(64, (hash ^ BigInt(unit)) * 0x100000001b3n);
-  return hash;
-}
-
 const names = new WeakMap<Chapter, string>();
 
 /** A puzzle is known by its position and its first line, so a result outlasts new comments and another order or link. */
@@ -37,7 +31,7 @@ export function nameOf(chapter: Chapter): string {
   const hands = SIDES.map((side) => [...start.hands[side]].map(String).sort());
   const ways = mainLine(root).map(({ move = [] }) => move.map(({ from, to }) => [from, to]));
   const text = JSON.stringify([start.shape, piecesOf(start), hands, start.turn, puzzle?.solver, ways]);
-  const name = hashOf(new TextEncoder().encode(text)).toString(36);
+  const name = fnv1a(new TextEncoder().encode(text)).toString(36);
   names.set(chapter, name);
   return name;
 }

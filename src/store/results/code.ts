@@ -1,9 +1,10 @@
 // What a pupil hands in, to a result code and back. docs/storage.md describes the bytes.
 import { isValid } from "../../core/epin.ts";
 import { attempt, quote, TabiyaError } from "../../core/error.ts";
+import { fnv1a } from "../../core/hash.ts";
 import { type Action, action, type Spot } from "../../core/move.ts";
 import type { Chapter } from "../../core/study.ts";
-import { hashOf, nameOf } from "../player/progress.ts";
+import { nameOf } from "../player/progress.ts";
 import type { FirstTry, Mistake } from "../player/tries.ts";
 import { bytesOfCode, CODE_VERSION, type FoundCode, findCodes, textOfCode } from "./code-text.ts";
 
@@ -36,7 +37,7 @@ const OFF_BOARD = [null, "first", "second"] as const;
 
 /** The low bytes of a hash, after its high half is folded into them. */
 function digestOf(units: Iterable<number>, size: number): number {
-  const hash = hashOf(units);
+  const hash = fnv1a(units);
   return Number(BigInt.asUintN(8 * size, hash ^ (hash >> 32n)));
 }
 

@@ -51,7 +51,7 @@ export const methodOf = (rules: string): Method =>
     : "territory";
 
 /** What White gets for Black's handicap stones, which are points of Black's when the area is counted. */
-export function compensationFor(handicap: number, method: Method, rules: string): number {
+function compensationFor(handicap: number, method: Method, rules: string): number {
   if (method === "territory" || handicap < 2 || /\bnz\b|new zealand|tromp/i.test(rules)) return 0;
   return /aga|bga|french/i.test(rules) ? handicap - 1 : handicap;
 }
