@@ -95,7 +95,7 @@ test("a teacher hands out a set, two pupils solve it, and their codes make a tab
   await teacher.button("Share").click();
   await page.getByRole("textbox", { name: "Address of a published Tabiya" }).fill(SCHOOL);
   await teacher.button("Close").click();
-  await page.reload();
+  await teacher.reload();
   await teacher.button("Share").click();
   for (const name of ["The whole study", "Solve"]) await page.getByRole("dialog").getByRole("button", { name }).click();
   await expect(teacher.textbox("Link")).toHaveValue(new RegExp(`^${SCHOOL}#solve=`));
@@ -156,7 +156,7 @@ test("a teacher hands out a set, two pupils solve it, and their codes make a tab
     "",
   ]);
 
-  await page.reload();
+  await teacher.reload();
   expect(await linkOf(teacher, "The whole study", "Solve")).toBe(link);
   for (const name of ["Puzzle", "Results"]) await teacher.button(name).click();
   await expect.poll(() => tableOf(teacher)).toEqual(table);

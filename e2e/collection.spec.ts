@@ -63,7 +63,7 @@ test("several chapters are moved, exported and deleted", async ({ editor, page }
   await page.getByRole("dialog").getByRole("button", { name: "Export" }).click();
   await expect(editor.textbox("Output")).toHaveValue(/White "Otter"/);
   await expect(editor.textbox("Output")).not.toHaveValue(/Stoat/);
-  await page.reload();
+  await editor.reload();
   await openStudy(editor, "Heron – Otter");
   await expect(editor.textbox("Black's name")).toHaveValue("Otter");
 });

@@ -28,6 +28,12 @@ export class Editor {
     if (feen) await this.shows(feen);
   }
 
+  /** Waits for the code that saves, which takes a lock. Until it comes the page asks before leaving, and Playwright leaves. */
+  async reload() {
+    await expect.poll(() => this.page.evaluate(async () => (await navigator.locks.query()).held)).not.toEqual([]);
+    await this.page.reload();
+  }
+
   shows = (feen: string | RegExp) => expect(this.feen).toHaveValue(feen);
   cell = (name: string) => this.page.locator(`[data-cell="${name}"]`);
   piece = (epin: string) => this.page.locator(`[data-piece="${epin}"]`);

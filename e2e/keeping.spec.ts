@@ -17,13 +17,21 @@ import {
 
 const KINGS = "4k^3/8/8/8/8/8/8/4K^3 / C/c";
 
+/** Starts a reload, which the page must ask about, and stays. */
+async function staysWhenAsked(page) {
+  const asked = page.waitForEvent("dialog");
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  expect((await asked).type()).toBe("beforeunload");
+  await (await asked).dismiss();
+}
+
 test("an edit survives a page that is left before the storage answers", async ({ editor, page }) => {
   await editor.open();
   await rename(editor, "First");
   await savedAs(page, "First");
   await stallStorage(page);
   await rename(editor, "Last words");
-  await page.reload();
+  await editor.reload();
   await expect(editor.textbox("Study title")).toHaveValue("Last words");
 
   await rename(editor, "And closed");
@@ -33,12 +41,22 @@ test("an edit survives a page that is left before the storage answers", async ({
   await savedAs(next.page, "And closed");
 });
 
+test("until the code that saves has come, the page asks before it is left", async ({ editor, page }) => {
+  const late = new Promise((resolve) => page.route("**/saver-*.js", resolve, { times: 1 }));
+  await editor.open();
+  await rename(editor, "Early");
+  await staysWhenAsked(page);
+  await (await late).continue();
+  await editor.reload();
+  await expect(editor.textbox("Study title")).toHaveValue("Early");
+});
+
 test("a link neither overwrites a study nor litters the library", async ({ editor, page }) => {
   await editor.open();
   await rename(editor, "Mine");
   for (let visit = 0; visit < 3; visit++) {
     await editor.open(KINGS);
-    await page.reload();
+    await editor.reload();
     await editor.shows(KINGS);
   }
   await editor.open(KINGS);
@@ -99,10 +117,7 @@ test("without storage the page works, says so, and holds its studies until it is
   await newStudy(editor, "Two");
   await openStudy(editor, "One");
   await expect(await field(editor)).toHaveValue("One");
-  const asked = page.waitForEvent("dialog");
-  await page.evaluate(() => void setTimeout(() => location.reload()));
-  expect((await asked).type()).toBe("beforeunload");
-  await (await asked).dismiss();
+  await staysWhenAsked(page);
   await expect(editor.textbox("Study title")).toHaveValue("One");
 });
 
@@ -131,7 +146,7 @@ for (const [kind, store, value, words, trace] of [
     await savedAs(page, "Precious");
     await stored(page, store, value);
     const before = await stored(page, store);
-    await page.reload();
+    await editor.reload();
     await expect(editor.alert).toContainText(words);
     expect((await downloaded(editor.button("Download the record"))).text).toContain(trace);
     await rename(editor, "Next");

@@ -57,7 +57,7 @@ test("a long collection is in use while it arrives, reports a late fault, and is
   await editor.button("Open that game").click();
   await expect(editor.textbox("White's name")).toHaveValue("Player 1400");
 
-  await page.reload();
+  await editor.reload();
   await editor.button("Search").click();
   await page.getByRole("searchbox").fill("cut short ke3");
   await expect(page.getByRole("button", { name: /^Open \d/ })).toHaveText(["1400"]);

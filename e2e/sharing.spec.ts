@@ -34,7 +34,7 @@ test("a lesson on a 2D and a 3D board is identical after a reload, through a fil
   );
   const position = await editor.feen.inputValue();
 
-  await page.reload();
+  await editor.reload();
   await editor.shows(position);
   expect(await nativeOf(editor)).toEqual(lesson);
 
@@ -110,7 +110,7 @@ test("markup in every text field stays text, and no other address is called", as
   expect(study.chapters[0].nodes[1].marks[0].text).toBe("<b>x</b>");
 
   const link = await linkOf(editor);
-  await page.reload();
+  await editor.reload();
   await page.goto(link);
   await expect(editor.score).toContainText(markup);
   expect(await nativeOf(editor)).toEqual(study);

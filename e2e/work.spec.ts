@@ -6,7 +6,7 @@ const LADDER = "7k/8/R7/1R6/8/8/8/K7 w - - 0 1";
 const chapters = (editor) => editor.chapters.getByRole("listitem");
 
 async function reloadAndOpen(editor, number) {
-  await editor.page.reload();
+  await editor.reload();
   await chapters(editor)
     .nth(number - 1)
     .getByRole("button")
@@ -53,7 +53,7 @@ for (const button of ["Clear the board", "Start position"]) {
     const [puzzle] = (await nativeOf(editor)).chapters;
     await editor.button("Position").click();
     await editor.button(button).click();
-    await editor.page.reload();
+    await editor.reload();
     expect((await nativeOf(editor)).chapters).toEqual([puzzle, expect.not.objectContaining({ puzzle: puzzle.puzzle })]);
   });
 }
@@ -76,7 +76,7 @@ test("a deleted chapter waits in the library", async ({ editor, page }) => {
   await editor.textbox("Chapter title").fill("Ladder");
   await editor.command("Delete the chapter", "Chapter menu");
   await expect(page.getByText("the Library keeps it under Deleted")).toBeVisible();
-  await page.reload();
+  await editor.reload();
   await editor.button("Library").click();
   await editor.button("Deleted (1)").click();
   await expect(rows(editor)).toHaveText([/Ladder/]);
@@ -111,7 +111,7 @@ test("typing stays in its chapter while another tab reorders them", async ({ edi
   await other.command("Move the chapter down", "Chapter menu");
   await expect(editor.button("Undo")).toBeDisabled();
   await page.keyboard.type(" and after");
-  await page.reload();
+  await editor.reload();
   const found = (await nativeOf(editor)).chapters.map(({ title, nodes }) => [title, nodes[0].comment]);
   expect(found).toEqual([
     ["Two", undefined],
@@ -127,7 +127,7 @@ test("restoring a backup adds no second copy of a study with an arrow", async ({
   const { name, bytes } = await downloaded(editor.button("Back up"));
   await page.locator("input[type=file]").setInputFiles({ name, mimeType: "", buffer: bytes });
   await expect(page.getByRole("dialog")).toContainText("The library already had 1.");
-  await page.reload();
+  await editor.reload();
   await editor.button("Library").click();
   await expect(rows(editor)).toHaveCount(1);
 });
@@ -146,7 +146,7 @@ test("while a large study resumes, the page says so and shows no other board", a
     }).observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
   });
   await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 6 });
-  await page.reload();
+  await editor.reload();
   await expect(editor.feen).toHaveValue(/G\/g$/, { timeout: 60_000 });
   const seen = await page.evaluate(() => [...window.seen]);
   expect([seen.includes("Opening Many…"), seen.includes("chess")]).toEqual([true, false]);
@@ -170,7 +170,7 @@ for (const granted of [true, false]) {
     expect((await downloaded(editor.button("Back up now"))).text).toContain("Real work");
 
     // It is said once, and from then on in the Library.
-    await page.reload();
+    await editor.reload();
     await rename(editor, "More work");
     await expect.poll(asked).toBe(1);
     await expect(warning).toBeHidden();

@@ -215,7 +215,7 @@ test("Export opens on the likely format, remembers another, and prints", async (
   expect(String(await page.pdf({ preferCSSPageSize: true })).match(/\/Type \/Page\b/g)).toHaveLength(pages);
 
   await editor.chooseFormat("SVG");
-  await page.reload();
+  await editor.reload();
   await editor.button("Export").click();
   await expect(chosen).toHaveAccessibleName("SVG");
   await editor.button("Close").click();
