@@ -108,7 +108,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
     await editor.open();
     for (const game of [SGF, OPERA]) {
-      await editor.paste(game);
+      await editor.pasteAndWait(game);
       await editor.button("Dismiss").last().click();
       await editor.button("Move menu").click();
       await expect(page.getByRole("menu")).toBeVisible();

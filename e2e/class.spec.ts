@@ -7,6 +7,7 @@ import type { Browser, BrowserContextOptions } from "@playwright/test";
 import { Resvg } from "@resvg/resvg-js";
 import jsQR from "jsqr";
 import { Editor, expect, test } from "./editor.ts";
+import { serveAt } from "./elsewhere.ts";
 import { downloaded, linkOf } from "./library.ts";
 
 const MATES = "src/examples/chess.tabiya";
@@ -23,9 +24,7 @@ const WEEK_1 =
 /** Someone with a browser profile of their own, for whom the school's address leads to the server at `real`. */
 async function pupilAt(browser: Browser, address: string, real: string, options: BrowserContextOptions = {}) {
   const page = await (await browser.newContext(options)).newPage();
-  await page.route(`${SCHOOL}**`, async (route) =>
-    route.fulfill({ response: await route.fetch({ url: route.request().url().replace(SCHOOL, real) }) }),
-  );
+  await serveAt(page, SCHOOL, real);
   const pupil = new Editor(page);
   await page.goto(address);
   return pupil;

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "./editor.ts";
+import { serveAt } from "./elsewhere.ts";
 import { downloaded, visitor } from "./library.ts";
 
 const CHESS = "-rnbqk^bn-r/+p+p+p+p+p+p+p+p/8/8/8/8/+P+P+P+P+P+P+P+P/-RNBQK^BN-R / C/c";
@@ -129,12 +130,8 @@ test("a position comes by link, by typing and as a file, and bad input changes n
 });
 
 test("the site works under any path", async ({ editor, page, baseURL }) => {
-  await page.route("**/*", async (route) => {
-    const [, file] = route.request().url().split("/some/folder/");
-    await (file === undefined
-      ? route.abort()
-      : route.fulfill({ response: await route.fetch({ url: baseURL + (file || "index.html") }) }));
-  });
+  await page.route("**/*", (route) => route.abort());
+  await serveAt(page, `${baseURL}some/folder/`, baseURL);
   await page.goto("./some/folder/");
   await editor.shows(CHESS);
   await editor.paste(RAUMSCHACH);

@@ -115,6 +115,13 @@ export class Editor {
     }, text);
   }
 
+  /** Pastes, and waits until that has been read, which shows in another position on the board. */
+  async pasteAndWait(text: string) {
+    const before = await this.feen.inputValue();
+    await this.paste(text);
+    await expect(this.feen).not.toHaveValue(before);
+  }
+
   dropFile(name: string, bytes: Uint8Array) {
     return this.page.evaluate(
       ([fileName, content]) => {

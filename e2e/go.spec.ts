@@ -50,7 +50,7 @@ test("an author of a corner problem is warned of a second key and mends it, and 
 
 test("an open area is warned of once, and findings stay with their chapter", async ({ editor, page }) => {
   await editor.open();
-  await editor.paste("(;GM[1]SZ[9]AB[ag:eg][eh]AW[ah:dh])");
+  await editor.pasteAndWait("(;GM[1]SZ[9]AB[ag:eg][eh]AW[ah:dh])");
   await editor.button("Puzzle").click();
   await expect(region(editor, "Target and area")).toContainText("Target: white");
   await editor.button("Solve").click();

@@ -5,9 +5,7 @@ import { downloaded } from "./library.ts";
 
 async function exportAs(editor: Editor, text: string, format: string) {
   await editor.open();
-  const before = await editor.feen.inputValue();
-  await editor.paste(text);
-  await expect(editor.feen).not.toHaveValue(before);
+  await editor.pasteAndWait(text);
   await editor.openExport(format);
 }
 

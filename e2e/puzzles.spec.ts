@@ -183,7 +183,8 @@ test("a long search shows its progress, and can be cancelled", async ({ editor, 
 
 test("a mate and its key are shown while the search for a shorter one goes on", async ({ editor, page }) => {
   await editor.open();
-  await editor.paste("l7l/2+Rbk4/3rp4/2p3pPs/p2P1p2p/2P1G4/P1N1PPN2/2GK2G2/L7L b B2S6Pgs2n 1");
+  // A mate takes some 12,000 nodes to find, and ruling out a shorter one takes millions.
+  await editor.pasteAndWait("ln1gk1snl/2s2g3/p1pp1p1pp/4p1+b2/3P5/2P2+r3/2+r3PPP/5SBK1/PP3G1NL w gnl4ps 1");
   await editor.button("Puzzle").click();
   await editor.enter("Seconds for each chapter", "600");
   await editor.button("Solve").click();

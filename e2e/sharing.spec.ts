@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./editor.ts";
+import { serveAt } from "./elsewhere.ts";
 import { downloaded, field, linkOf, nativeOf, rename, rows, visitor } from "./library.ts";
 
 test("a lesson on a 2D and a 3D board is identical after a reload, through a file and through a link", async ({
@@ -137,10 +138,7 @@ test("markup in every text field stays text, and no other address is called", as
 });
 
 test("Copy works over plain http, where the browser has no clipboard interface", async ({ editor, page, baseURL }) => {
-  await page.route("http://school.test/**", async (route) => {
-    const url = route.request().url().replace("http://school.test/", baseURL);
-    await route.fulfill({ response: await route.fetch({ url }) });
-  });
+  await serveAt(page, "http://school.test/", baseURL);
   const pasted = async () => {
     await editor.button("Import").click();
     await editor.textbox("Notation").press("ControlOrMeta+V");

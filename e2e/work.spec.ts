@@ -72,7 +72,7 @@ test("a game outlasts a preset", async ({ editor, page }) => {
 
 test("a deleted chapter waits in the library", async ({ editor, page }) => {
   await editor.open();
-  await editor.paste(LADDER);
+  await editor.pasteAndWait(LADDER);
   await editor.textbox("Chapter title").fill("Ladder");
   await editor.command("Delete the chapter", "Chapter menu");
   await expect(page.getByText("the Library keeps it under Deleted")).toBeVisible();

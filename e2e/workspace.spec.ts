@@ -146,7 +146,7 @@ test("on a phone, the move and its comment stay in view under the board", async 
   await editor.open();
   const current = page.getByRole("region", { name: "Current move" });
   for (const game of [KIF, SGF, OPERA]) {
-    await editor.paste(game);
+    await editor.pasteAndWait(game);
     await editor.button("Dismiss").last().click();
     await editor.button("Previous move").click();
     await expect(current).toBeInViewport({ ratio: 1 });
@@ -160,7 +160,7 @@ test("on a phone, the move and its comment stay in view under the board", async 
 test("a corner problem is cropped for pupils, and a crop can be dragged out", async ({ editor, page }) => {
   const cells = page.getByRole("gridcell");
   await editor.open();
-  await editor.paste(CORNER_PROBLEM);
+  await editor.pasteAndWait(CORNER_PROBLEM);
   await editor.button("Puzzle").click();
   await page.getByRole("checkbox", { name: "This chapter is a puzzle" }).check();
   await editor.button("Try as a pupil").click();
