@@ -63,7 +63,11 @@ export const APERY: Code = {
     { P: "10", L: "1100", N: "1110", S: "1101", G: "11110", B: "111110", R: "111111" },
     (side, promoted) => `${side}${promoted}`,
   ),
-  offBoard: tableOf(inHand({ P: "00", L: "1000", N: "1100", S: "1010", G: "1110", B: "111110", R: "111111" })),
+  offBoard: tableOf([
+    ...inHand({ P: "00", L: "1000", N: "1100", S: "1010", G: "1110", B: "111110", R: "111111" }),
+    // These are cshogi's. Apery itself has no words for pieces that are out of play.
+    ...inBox({ P: "010", L: "10010", N: "11010", S: "10110", G: "10111", B: "1111000", R: "1111010" }),
+  ]),
 };
 
 export const YANEURAOU: Code = {

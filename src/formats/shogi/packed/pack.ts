@@ -53,7 +53,7 @@ export function unpack(bytes: Uint8Array, code: Code): Position {
       const piece = pieceOf.get(word);
       if (piece !== undefined) return piece;
     }
-    throw new TabiyaError("its hands have a code that stands for no piece, as those of a handicap game may");
+    throw new TabiyaError("its hands have a code that stands for no piece");
   };
 
   const turn = bit() ? "second" : "first";
@@ -118,9 +118,6 @@ export function pack(position: Position, code: Code, note: Note): Uint8Array {
   const excess = excessIn(missing);
   if (excess) throw refusal(`a position with ${excess} more than the set has`);
   const box = HAND_ORDER.flatMap((kind) => Array<Piece>(missing.get(kind) ?? 0).fill(boxed(kind)));
-  if (box.some((piece) => !code.offBoard.wordOf.has(piece))) {
-    throw refusal(`a position that lacks ${listed([...missing].filter(([, count]) => count > 0))}`, "PSFEN");
-  }
 
   const bits = [
     SIDES.indexOf(position.turn),

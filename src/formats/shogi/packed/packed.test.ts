@@ -132,15 +132,22 @@ describe.each([
 });
 
 describe("a handicap", () => {
-  it("is held by PSFEN, with the missing pieces in the box", async () => {
+  it.each(["hcp", "psfen"])("is held by %s, with the missing pieces in the box", async (format) => {
     const starts = [...Object.values(HANDICAPS).map(startWithout), parseFeen("4k^4/9/9/9/9/9/9/9/4K^4 P/g S/s")];
-    expect(await repacked(starts, "psfen")).toEqual(starts.map((start) => formatFeen(start)));
+    expect(await repacked(starts, format)).toEqual(starts.map((start) => formatFeen(start)));
   });
 
-  it("is refused by HCP", async () => {
-    await expect(write(studyAt([startWithout(HANDICAPS["4 pieces"])]), "hcp")).rejects.toThrow(
-      "HCP cannot hold a position that lacks 1 rook, 1 bishop and 2 lances. PSFEN can",
-    );
+  const TWO_PIECES = "lnsgkgsnl/9/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGKGSNL w - 1";
+  /** From the pull request that gave cshogi its piece box. */
+  const BY_CSHOGI = Buffer.from("59a449210c9742fc1c9b42585e85f0288457213c9b42582e85f8382685303c5e", "hex");
+
+  it("is written and read as cshogi does", async () => {
+    expect(Buffer.from((await converted(TWO_PIECES, "hcp")).output)).toEqual(BY_CSHOGI);
+    expect(sfensIn(await read(BY_CSHOGI, { from: "hcp" }))).toEqual([TWO_PIECES]);
+  });
+
+  it("is refused if zeros stand for the missing pieces, as they did before there was a box", async () => {
+    await expect(read(Buffer.from(BY_CSHOGI).fill(0, 30), { from: "hcp" })).rejects.toThrow("is not HCP");
   });
 });
 
