@@ -4,6 +4,7 @@ import { type Move, sameMove } from "../core/move.ts";
 import { standingAfter, standingAfterSetup } from "../games/referee.ts";
 import type { Standing } from "../rules/standing.ts";
 import type { Question } from "./engine.ts";
+import { impossibilityOf } from "./positions.ts";
 
 /** How a protocol writes the moves of one game. */
 export interface Spelling {
@@ -26,8 +27,8 @@ const MOST_STEPS = 1000;
 export function possibleStanding({ chapter, steps }: Question): Standing {
   const standing = standingAfter(chapter, steps);
   if (!standing) throw new TabiyaError("no engine plays a game that has no referee");
-  const [problem] = standing.problems();
-  if (problem) throw new TabiyaError(`this position is impossible, so no engine is asked. ${problem.text}`);
+  const impossibility = impossibilityOf(standing);
+  if (impossibility) throw new TabiyaError(impossibility);
   return standing;
 }
 

@@ -93,7 +93,7 @@ describe("tabiya analyse", () => {
     expect(stdout).toMatch(
       /Skipped\.\nChapter 2\n {2}Scripted, depth 1\. Black is to move.*\n {3}\+0\.12 {2}e5\n.*\n.*over/,
     );
-    expect([status, stderr]).toEqual([0, expect.stringMatching(/problem: Chapter 1: this position is impossible/)]);
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/problem: Chapter 1: This position is impossible\. Black/)]);
   });
 
   test.each([

@@ -162,7 +162,7 @@ describe("an opening", () => {
 
   it.each([
     ["1. f3 e5 2. g4 Qh4#", /over before the engines can move \(checkmate\).*--opening-plies/],
-    ["8/8/8/8/8/8/4P3/K7 w - - 0 1", /position is impossible/],
+    ["8/8/8/8/8/8/4P3/K7 w - - 0 1", /^This position is impossible\. Black has no king\.$/],
     ["(;GM[1]SZ[9]AW[ab][ba]PL[B];B[aa])", /^Move 1: the opening has an illegal move: it is suicide/],
     ["(;GM[1]SZ[9]KM[some])", /the komi "some" is not a number/],
   ])("is refused: %s", async (text, message) => {

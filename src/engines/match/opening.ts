@@ -6,6 +6,7 @@ import { standingAfter } from "../../games/referee.ts";
 import { isGo } from "../../games/stones.ts";
 import type { Standing } from "../../rules/standing.ts";
 import { conditionsOf } from "../../rules/stones/counting/count.ts";
+import { impossibilityOf } from "../positions.ts";
 import { endingByRules } from "./ending.ts";
 
 export interface Opening {
@@ -42,8 +43,8 @@ export function openingOf(source: Chapter, { plies, komi }: OpeningOptions = {})
     if (!verdict.legal) throw new TabiyaError(`the opening has an illegal move: ${verdict.reason}`, { move: ply });
   });
   if (!standing) throw new TabiyaError("a match needs a game that has a referee");
-  const [problem] = standing.problems();
-  if (problem) throw new TabiyaError(`the opening's position is impossible. ${problem.text}`);
+  const impossibility = impossibilityOf(standing);
+  if (impossibility) throw new TabiyaError(impossibility);
   // A komi that is no number is refused now, and not at the count.
   if (isGo(chapter.start, game)) conditionsOf(chapter, "area");
   const ending = endingByRules(chapter, steps, standing);

@@ -9,7 +9,7 @@ import { negated, type Score } from "../score.ts";
 import { BLUNDER, finalChances, INACCURACY, isEstimate, MISTAKE, winningChances } from "./chances.ts";
 import { evaluationOf, forFirst, withEvaluation } from "./evaluations.ts";
 import { isSameMove, LONGEST_LINE, withLine } from "./lines.ts";
-import { obstacleAt, standingsAlong } from "./positions.ts";
+import { obstacleAt, standingsAlong } from "../positions.ts";
 
 /** How a job of many searches is run. */
 export interface Effort {

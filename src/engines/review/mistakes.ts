@@ -9,7 +9,7 @@ import type { Engine, Line } from "../engine.ts";
 import { INACCURACY, MISTAKE, winningChances } from "./chances.ts";
 import type { Effort } from "./game.ts";
 import { bestFirst, isSameMove, stepsOf } from "./lines.ts";
-import { obstacleAt, standingsAlong } from "./positions.ts";
+import { obstacleAt, standingsAlong } from "../positions.ts";
 
 /** A position with more good moves than this is no puzzle. */
 const MOST_ANSWERS = 3;

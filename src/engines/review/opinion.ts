@@ -14,7 +14,7 @@ import { finalChances, INACCURACY, MISTAKE, winningChances } from "./chances.ts"
 import { evaluationText, forFirst } from "./evaluations.ts";
 import type { Effort } from "./game.ts";
 import { isSameMove, LONGEST_LINE } from "./lines.ts";
-import { obstacleAt } from "./positions.ts";
+import { obstacleAt } from "../positions.ts";
 
 /** No search of a puzzle needs more, however much time there is. */
 const DEPTH = 20;

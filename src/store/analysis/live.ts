@@ -6,7 +6,7 @@ import type { Step } from "../../core/tree.ts";
 import type { Analysis, Engine } from "../../engines/engine.ts";
 import { isEstimate } from "../../engines/review/chances.ts";
 import { bestFirst, withLine } from "../../engines/review/lines.ts";
-import { obstacleAt } from "../../engines/review/positions.ts";
+import { obstacleAt } from "../../engines/positions.ts";
 import { listedIndex } from "../../puzzles/listed.ts";
 import { chapterAt, currentNode, withNode, withPath } from "../editor/draft.ts";
 import { edit, getDraft, useEditor } from "../editor/editor.ts";

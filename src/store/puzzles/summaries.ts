@@ -1,6 +1,6 @@
 // What the author is told of the solver's results.
 import type { Chapter } from "../../core/study.ts";
-import { impossibilityOf } from "../../engines/review/positions.ts";
+import { impossibilityOf } from "../../engines/positions.ts";
 import { refereeFor } from "../../games/referee.ts";
 import type { Checked, Finding } from "../../puzzles/findings.ts";
 import type { SolutionTree } from "../../puzzles/solution.ts";

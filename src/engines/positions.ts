@@ -1,9 +1,9 @@
 // The positions along a line, and which of them an engine can be asked about.
-import { attempt, TabiyaError } from "../../core/error.ts";
-import type { Chapter } from "../../core/study.ts";
-import type { Step } from "../../core/tree.ts";
-import { refereeFor, standingAfterSetup } from "../../games/referee.ts";
-import { isOver, type Standing } from "../../rules/standing.ts";
+import { attempt, TabiyaError } from "../core/error.ts";
+import type { Chapter } from "../core/study.ts";
+import type { Step } from "../core/tree.ts";
+import { refereeFor, standingAfterSetup } from "../games/referee.ts";
+import { isOver, type Standing } from "../rules/standing.ts";
 
 /** What makes a position impossible, in two sentences. Undefined if nothing does. */
 export function impossibilityOf(standing: Standing | undefined): string | undefined {
