@@ -5,6 +5,7 @@ import { isOver, type Standing } from "../rules/standing.ts";
 import { type Analysis, type Answer, EngineFault, type Line } from "./engine.ts";
 import type { Spelling } from "./history.ts";
 import type { FinalReport, Report } from "./protocols/client.ts";
+import { worthOf } from "./score.ts";
 
 /** Where a report is read, and how many of its lines are wanted. */
 export interface Reading {
@@ -30,6 +31,12 @@ function movesIn(words: readonly string[], { standing: start, spelling }: Readin
 
 const opensWith = ({ moves: [first] }: Line, move: Move): boolean => first !== undefined && sameMove(first, move);
 
+/** Go's lines keep their order, since its engines trust the move that they visited most. */
+export const bestFirst = (lines: readonly Line[]): readonly Line[] =>
+  lines.some(({ score }) => worthOf(score) === undefined)
+    ? lines
+    : lines.toSorted((a, b) => (worthOf(b.score) ?? 0) - (worthOf(a.score) ?? 0));
+
 export function analysisIn({ lines: reported, depth, nodes }: Report, reading: Reading): Analysis {
   const lines: Line[] = [];
   for (const { score, words } of reported) {
@@ -39,7 +46,7 @@ export function analysisIn({ lines: reported, depth, nodes }: Report, reading: R
     // While the engine goes one ply deeper, a move can stand at its old rank and its new one.
     if (first && !lines.some((line) => opensWith(line, first))) lines.push(score ? { score, moves } : { moves });
   }
-  return { lines, depth, nodes };
+  return { lines: bestFirst(lines), depth, nodes };
 }
 
 export function answerIn(report: FinalReport, reading: Reading, engine: string): Answer {

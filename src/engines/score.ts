@@ -18,6 +18,19 @@ export function negated(score: Score): Score {
   };
 }
 
+/** More than any score in centipawns. */
+const MATE = 1e9;
+
+/** A number by which scores in centipawns and mates can be ordered. Go's scores have none. */
+export function worthOf(score: Score | undefined): number | undefined {
+  if (score && "mate" in score) return (score.mate > 0 ? MATE : -MATE) - score.mate;
+  return score && "cp" in score ? score.cp : undefined;
+}
+
+/** False unless both have a worth. */
+export const isBetter = (a: Score | undefined, b: Score | undefined): boolean =>
+  (worthOf(a) ?? Number.NaN) > (worthOf(b) ?? Number.NaN);
+
 /** "+0.31", "#3", "#-3", "+4.5" or "62%". */
 export function formatScore(score: Score): string {
   const signed = (number: number, digits: number): string => `${number > 0 ? "+" : ""}${number.toFixed(digits)}`;

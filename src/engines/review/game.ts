@@ -1,15 +1,15 @@
 // Reviewing a game: an engine looks at each position of the main line, and the moves that lose ground are annotated.
 import { TabiyaError } from "../../core/error.ts";
-import type { Move } from "../../core/move.ts";
 import type { Chapter } from "../../core/study.ts";
 import { mainLine, type Node, nodesAlong, type Path, pathAlong, type Step } from "../../core/tree.ts";
 import type { Standing } from "../../rules/standing.ts";
 import type { Answer, Engine, Line } from "../engine.ts";
+import { obstacleAt, standingsAlong } from "../positions.ts";
 import { negated, type Score } from "../score.ts";
 import { BLUNDER, finalChances, INACCURACY, isEstimate, MISTAKE, winningChances } from "./chances.ts";
-import { evaluationOf, forFirst, withEvaluation } from "./evaluations.ts";
-import { isSameMove, LONGEST_LINE, withLine } from "./lines.ts";
-import { obstacleAt, standingsAlong } from "../positions.ts";
+import { forFirst, withEvaluation } from "./evaluations.ts";
+import { isSameMove } from "./lines.ts";
+import { withVerdict } from "./verdicts.ts";
 
 /** How a job of many searches is run. */
 export interface Effort {
@@ -91,48 +91,22 @@ function glyphFor(review: GameReview, index: number): number | undefined {
   return glyphOfLoss(winningChances(best.reached ?? best.score, standing.position), chancesAt(review, index + 1));
 }
 
-/** The chances of the side to move, by the evaluation that a node has from an earlier review. */
-function storedChances(node: Node, standing: Standing): number | undefined {
-  const { position } = standing;
-  const score = evaluationOf(node);
-  return score ? winningChances(forFirst(score, position.turn), position) : finalChances(standing);
-}
-
-/** The node with `glyph` in place of an earlier review's. Any other verdict on the move is the user's, and stays. */
-function withGlyph(node: Node, glyph: number | undefined, earlier: number | undefined): Node {
-  const { glyphs: old = [], ...bare } = node;
-  const kept = old.filter((other) => other !== earlier);
-  const glyphs = glyph === undefined || kept.some((other) => other <= 6) ? kept : [glyph, ...kept];
-  return glyphs.length > 0 ? { ...bare, glyphs } : bare;
-}
-
 /** The path of the reviewed moves in a tree that may have been edited since. Undefined unless they are all there. */
 export function pathOfReview(root: Node, { steps }: GameReview): Path | undefined {
   const path = pathAlong(root, steps);
   return path.length === steps.length ? path : undefined;
 }
 
-/** The tree with the review's evaluations, glyphs and better lines along `path`. Every path in it stays valid. */
+/** The tree with the review's evaluations, glyphs and better lines along `path`, in place of an earlier review's. */
 export function withReview(root: Node, path: Path, review: GameReview): Node {
   let next: Node | undefined;
-  const nodes = [root, ...nodesAlong(root, path)];
-  const stored = nodes.map((node, index) => storedChances(node, review.standings[index] as Standing));
-  for (const [index, old] of [...nodes.entries()].reverse()) {
+  for (const [index, old] of [...[root, ...nodesAlong(root, path)].entries()].reverse()) {
     const [standing, line] = [review.standings[index] as Standing, review.lines.get(index)];
     let node = next ? { ...old, children: old.children.with(path[index] ?? 0, next) } : old;
     if (line?.score) node = withEvaluation(node, forFirst(line.score, standing.position.turn));
-    if (line && glyphFor(review, index)) node = withBetterLine(node, standing, line.moves);
-    // A glyph is taken for an earlier review's if the stored evaluations imply it.
-    const isJudged = review.lines.has(index - 1) && chancesAt(review, index) !== undefined;
-    next = isJudged
-      ? withGlyph(node, glyphFor(review, index - 1), glyphOfLoss(stored[index - 1], stored[index]))
-      : node;
+    if (next && line && chancesAt(review, index + 1) !== undefined)
+      node = withVerdict(node, next, standing, { glyph: glyphFor(review, index), better: line.moves });
+    next = node;
   }
   return next ?? root;
-}
-
-/** A variation that begins with the better move is left as it is, so a second review does not add to the first's lines. */
-function withBetterLine(node: Node, standing: Standing, moves: readonly Move[]): Node {
-  const isKnown = withLine(node, standing, moves.slice(0, 1)) === node;
-  return isKnown ? node : withLine(node, standing, moves.slice(0, LONGEST_LINE));
 }

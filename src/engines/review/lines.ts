@@ -2,27 +2,9 @@ import type { Move } from "../../core/move.ts";
 import { lineOf, type Node, type Step } from "../../core/tree.ts";
 import { listedIndex } from "../../puzzles/listed.ts";
 import type { Standing } from "../../rules/standing.ts";
-import type { Line } from "../engine.ts";
 
 /** The end of an engine's line is its least reliable part, so no more plies than this are shown or kept. */
 export const LONGEST_LINE = 10;
-
-/** More than any score in centipawns. */
-const MATE = 1e9;
-
-function worthOf({ score }: Line): number | undefined {
-  if (score && "mate" in score) return (score.mate > 0 ? MATE : -MATE) - score.mate;
-  return score && "cp" in score ? score.cp : undefined;
-}
-
-/**
- * A search that is cut short leaves lines of two depths, whose scores may be out of order. Go's lines keep theirs, since
- * its engines trust the move that they visited most.
- */
-export const bestFirst = (lines: readonly Line[]): readonly Line[] =>
-  lines.some((line) => worthOf(line) === undefined)
-    ? lines
-    : lines.toSorted((a, b) => (worthOf(b) ?? 0) - (worthOf(a) ?? 0));
 
 export const stepsOf = (moves: readonly Move[]): Step[] => moves.map((move) => ({ move }));
 

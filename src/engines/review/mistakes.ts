@@ -6,10 +6,10 @@ import { lineOf, mainLine, type Node } from "../../core/tree.ts";
 import { mateIn } from "../../puzzles/task.ts";
 import type { Script, Standing } from "../../rules/standing.ts";
 import type { Engine, Line } from "../engine.ts";
+import { obstacleAt, standingsAlong } from "../positions.ts";
 import { INACCURACY, MISTAKE, winningChances } from "./chances.ts";
 import type { Effort } from "./game.ts";
-import { bestFirst, isSameMove, stepsOf } from "./lines.ts";
-import { obstacleAt, standingsAlong } from "../positions.ts";
+import { isSameMove, stepsOf } from "./lines.ts";
 
 /** A position with more good moves than this is no puzzle. */
 const MOST_ANSWERS = 3;
@@ -88,7 +88,7 @@ export async function puzzlesFromMistakes(
   const linesAt = async (depth: number, limits = { seconds, lines: MOST_ANSWERS + 1 }): Promise<readonly Line[]> => {
     const standing = standings[depth];
     if (!standing || obstacleAt(standing)) return [];
-    return bestFirst((await engine.search({ chapter, steps: game.slice(0, depth) }, limits, { signal })).lines);
+    return (await engine.search({ chapter, steps: game.slice(0, depth) }, limits, { signal })).lines;
   };
   const puzzles: MistakePuzzle[] = [];
   const add = async (depth: number, lines: readonly Line[], task: string, ...wrong: Node[]): Promise<boolean> => {

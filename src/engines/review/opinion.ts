@@ -9,12 +9,12 @@ import { type Finding, type FindingKind, worstFirst } from "../../puzzles/findin
 import { pliesLeft, solverOf } from "../../puzzles/task.ts";
 import { isOver, type Standing } from "../../rules/standing.ts";
 import type { Engine, Line } from "../engine.ts";
+import { obstacleAt } from "../positions.ts";
 import { negated, type Score } from "../score.ts";
 import { finalChances, INACCURACY, MISTAKE, winningChances } from "./chances.ts";
 import { evaluationText, forFirst } from "./evaluations.ts";
 import type { Effort } from "./game.ts";
 import { isSameMove, LONGEST_LINE } from "./lines.ts";
-import { obstacleAt } from "../positions.ts";
 
 /** No search of a puzzle needs more, however much time there is. */
 const DEPTH = 20;

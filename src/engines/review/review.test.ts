@@ -8,11 +8,11 @@ import { standingAfter } from "../../games/referee.ts";
 import { OF_SCHOLAR, opinionated, SCHOLAR } from "../../testing/opinions.ts";
 import { chessPuzzle } from "../../testing/puzzles.ts";
 import { EngineFault } from "../engine.ts";
+import { bestFirst } from "../reports.ts";
 import { winningChances } from "./chances.ts";
 import { evaluationOf, evaluationText, withEvaluation } from "./evaluations.ts";
 import { pathOfReview, reviewGame, withReview } from "./game.ts";
 import { graphOf, mistakesIn } from "./graph.ts";
-import { bestFirst } from "./lines.ts";
 import { puzzlesFromMistakes } from "./mistakes.ts";
 import { opinionOfPuzzle } from "./opinion.ts";
 
@@ -80,8 +80,12 @@ describe("a review", () => {
   test("writes evaluations for White, glyphs and better lines, and never asks about the mate", async () => {
     const engine = opinionated(OF_SCHOLAR);
     const text = await movetextOf(await reviewed(await chapterIn(SCHOLAR), engine));
-    expect(text).toContain("2. Qh5 $6 {[%eval -0.30] Hopeful} (2. Nf3 Nc6)");
-    expect(text).toContain("3... Nf6 $4 {[%eval #1]} (3... g6 4. Qf3) 4. Qxf7#");
+    expect(text).toContain(
+      "2. Qh5 $6 {[%eval -0.30] Hopeful} (2. Nf3 Nc6 {Engine's line, instead of the dubious move})",
+    );
+    expect(text).toContain(
+      "3... Nf6 $4 {[%eval #1]} (3... g6 4. Qf3 {Engine's line, instead of the blunder}) 4. Qxf7#",
+    );
     expect(engine.asked).toHaveLength(7);
   });
 
@@ -105,6 +109,55 @@ describe("a review", () => {
     expect(await glyphsBy(once, strong)).toEqual([undefined, [6, 14]]);
     const changed = await chapterIn((await movetextOf(once)).replace("e4 $4", "e4 $2"));
     expect(await glyphsBy(changed, strong)).toEqual([[2], [6, 14]]);
+  });
+
+  describe("a second time", () => {
+    const hasty = { "": [[{ cp: 0 }, "d4 d5"]], e4: [[{ cp: 300 }, "c5"]] };
+    const content = { "": [[{ cp: 0 }, "e4"]] };
+    const textBy = async (opinions, pgn) =>
+      withoutEvaluations(await movetextOf(await reviewed(await chapterIn(pgn), opinionated(opinions))));
+    const ONCE = "1. e4 $4 (1. d4 d5 {Engine's line, instead of the blunder}) *";
+
+    test("replaces the first one's line and glyph, or takes them out", async () => {
+      expect(await textBy(hasty, "1. e4 *")).toBe(ONCE);
+      expect(await textBy({ "": [[{ cp: 0 }, "c4"]], e4: [[{ cp: 70 }, "c5"]] }, ONCE)).toBe(
+        "1. e4 $6 (1. c4 {Engine's line, instead of the dubious move}) *",
+      );
+      expect(await textBy(content, ONCE)).toBe("1. e4 *");
+    });
+
+    test.each([
+      ["lengthened", "})", "} 2. c4)"],
+      ["cut short", / d5 \{.*\}/, ""],
+      ["annotated", "1. d4 d5", "1. d4 $1 d5"],
+      ["commented on", "blunder}", "blunder. Solid}"],
+      ["branched from", "})", "} (1... Nf6))"],
+    ])("keeps a line that the user has %s", async (_, from, to) => {
+      const edited = ONCE.replace(from, to);
+      expect(await textBy(content, edited)).toBe(await movetextOf(await chapterIn(edited)));
+    });
+
+    test("keeps a glyph and a bare variation of the user's, though the first one agreed with the glyph", async () => {
+      const once = await movetextOf(await reviewed(await chapterIn("1. e4?? (1. c4) *"), opinionated(hasty)));
+      expect(withoutEvaluations(once)).toBe("1. e4 $4 (1. c4) (1. d4 d5 {Engine's line}) *");
+      expect(await textBy(content, once)).toBe("1. e4 $4 (1. c4) *");
+    });
+
+    test("takes out its glyph where the better line was the user's", async () => {
+      const once = await textBy(hasty, "1. e4 (1. d4) *");
+      expect(once).toBe("1. e4 $4 {A blunder, says the engine} (1. d4) *");
+      expect([await textBy(hasty, once), await textBy(content, once)]).toEqual([once, "1. e4 (1. d4) *"]);
+    });
+
+    test("takes out the line of an engine that only estimates, and its glyph", async () => {
+      const opinions = { "": [[{ points: 0 }, "E5"]], E5: [[{ points: -12 }, "C3"]], A9: [[{ points: 0 }, "E5"]] };
+      const once = await reviewed(await chapterIn("(;GM[1]SZ[9];B[aa])"), opinionated(opinions, { depth: null }));
+      const twice = await reviewed(once, opinionated({ "": [[{ points: 0 }, "A9"]] }));
+      expect([once, twice].map(({ root }) => root.children.map(({ glyphs }) => glyphs))).toEqual([
+        [[4], undefined],
+        [undefined],
+      ]);
+    });
   });
 
   test("does not fault the engine's own move, nor the loss of a pawn in a won game", async () => {

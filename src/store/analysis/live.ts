@@ -4,9 +4,9 @@ import type { Move } from "../../core/move.ts";
 import { checkNesting } from "../../core/study-limits.ts";
 import type { Step } from "../../core/tree.ts";
 import type { Analysis, Engine } from "../../engines/engine.ts";
-import { isEstimate } from "../../engines/review/chances.ts";
-import { bestFirst, withLine } from "../../engines/review/lines.ts";
 import { obstacleAt } from "../../engines/positions.ts";
+import { isEstimate } from "../../engines/review/chances.ts";
+import { withLine } from "../../engines/review/lines.ts";
 import { listedIndex } from "../../puzzles/listed.ts";
 import { chapterAt, currentNode, withNode, withPath } from "../editor/draft.ts";
 import { edit, getDraft, useEditor } from "../editor/editor.ts";
@@ -70,8 +70,7 @@ async function search(from: LiveView, delay: number): Promise<void> {
   };
   // A deeper search begins with shallow lines, which are worse than those on show.
   const onAnalysis = (analysis: Analysis): void => {
-    if (analysis.lines.length > 0 && (!from.analysis || reach(analysis) >= reach(from.analysis)))
-      show({ analysis: { ...analysis, lines: bestFirst(analysis.lines) } });
+    if (analysis.lines.length > 0 && (!from.analysis || reach(analysis) >= reach(from.analysis))) show({ analysis });
   };
   show({ isSearching: true, trouble: undefined });
   await new Promise((resume) => setTimeout(resume, delay));

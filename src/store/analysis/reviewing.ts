@@ -4,7 +4,7 @@ import { samePosition } from "../../core/position.ts";
 import type { Side } from "../../core/side.ts";
 import type { Chapter } from "../../core/study.ts";
 import { inProse } from "../../core/text.ts";
-import { mainLine } from "../../core/tree.ts";
+import { mainLine, nodesAlong, type Path, pathAlong } from "../../core/tree.ts";
 import type { Engine } from "../../engines/engine.ts";
 import {
   type BestLine,
@@ -78,7 +78,11 @@ function writeReview(then: Draft, review: GameReview): Chapter {
   const path = chapter && pathOfReview(chapter.root, review);
   if (!chapter || !path) throw new TabiyaError("The game changed during the review, so nothing was written.");
   const written = { ...chapter, root: withReview(chapter.root, path, review) };
-  edit(() => ({ ...draft, study: { ...draft.study, chapters: chapters.with(chapters.indexOf(chapter), written) } }));
+  const index = chapters.indexOf(chapter);
+  const changed = { ...draft, study: { ...draft.study, chapters: chapters.with(index, written) } };
+  // An earlier review's lines have gone, so the cursor is found again by its moves.
+  const followed = (): Path => pathAlong(written.root, nodesAlong(chapter.root, draft.cursor.path));
+  edit(() => (index === draft.cursor.chapter ? withPath(changed, followed()) : changed));
   return written;
 }
 

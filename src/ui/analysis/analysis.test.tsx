@@ -1,10 +1,11 @@
-import { act, render, screen, waitFor, within } from "@testing-library/react";
+import { act, configure, render, screen, waitFor, within } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { beforeAll, beforeEach, describe, expect, it, vi } from "vitest";
 import { mainLine } from "../../core/tree.ts";
 import { EngineFault } from "../../engines/engine.ts";
 import { read } from "../../formats/read.ts";
 import { NeedsReload } from "../../store/analysis/engines.ts";
+import { useLive } from "../../store/analysis/live.ts";
 import { makePuzzles, reviewChapter } from "../../store/analysis/reviewing.ts";
 import { useAnalysis } from "../../store/analysis/state.ts";
 import { chapterAt, currentNode, draftOf } from "../../store/editor/draft.ts";
@@ -30,6 +31,9 @@ vi.mock("../../store/puzzles/solver.ts", async (original) => ({
   ...(await original()),
   askSolver: async (job, chapter, options) => JOBS[job](chapter, { ...options, maxPlies: 3, megabytes: 4 }),
 }));
+
+// The usual second is too little on a busy machine, since a search waits for the cursor to settle.
+configure({ asyncUtilTimeout: 20_000 });
 
 beforeAll(loadReferee);
 beforeEach(() => useAnalysis.setState(useAnalysis.getInitialState(), true));
@@ -149,6 +153,16 @@ describe("a review", () => {
     expect(getDraft().study).toBe(study);
   });
 
+  it("leaves the cursor on its move when an earlier review's line goes", async () => {
+    const text = "1. e4?? (1. d4 {Engine's line, instead of the blunder}) (1. c4 e5) *";
+    await open(text, opinionated({}));
+    act(() => goTo({ chapter: 0, path: [2, 0] }));
+    const node = currentNode(getDraft());
+    await act(() => reviewChapter(1));
+    expect(getDraft().cursor.path).toEqual([1, 0]);
+    expect(currentNode(getDraft())).toBe(node);
+  });
+
   it("counts each side's faults as the score shows them, steps between them, and makes puzzles for one side", async () => {
     const user = await open(SCHOLAR.replace("Qh5", "Qh5?"), opinionated(OF_SCHOLAR));
     await act(() => reviewChapter(1));
@@ -183,7 +197,9 @@ describe("a review", () => {
     await switchIt(await open("1. e4 *", opinionated({ "": gone, e4: gone })));
     await button("Try again");
     await act(() => reviewChapter(1));
-    await act(() => new Promise((resume) => setTimeout(resume, 200)));
+    await waitFor(() =>
+      expect(useLive.getState().view).toMatchObject({ isSearching: false, trouble: expect.anything() }),
+    );
     expect(screen.getAllByRole("alert").map(({ textContent }) => textContent)).toEqual(["Is Oracle running?"]);
   });
 
