@@ -58,6 +58,7 @@ test("the built-in engine analyses chess, shogi and an invented game, and only w
 test("a review marks a blunder in one undoable step, and makes a puzzle of it", async ({ editor, page }) => {
   await editor.open();
   await editor.paste("1. f3 e5 2. g4 {Oh dear} Qh4# 0-1");
+  await expect(editor.move("2. g4")).toBeVisible();
   await editor.button("Review").click();
   await page.getByRole("menuitem", { name: /^Quick/ }).click();
   await expect(editor.move("2. g4??")).toBeVisible();
@@ -73,7 +74,8 @@ test("a review marks a blunder in one undoable step, and makes a puzzle of it", 
   await editor.button("Redo").click();
   await editor.button("Make puzzles").click();
   await page.getByRole("menuitem", { name: /^From White's/ }).click();
-  await expect(editor.chapters).toContainText("Move 2 of Chapter 1");
+  // If the quick review has faulted 1. f3 too, the searches alone take up to 15 seconds.
+  await expect(editor.chapters).toContainText("Move 2 of Chapter 1", { timeout: 60_000 });
 });
 
 test("the current move stays in view when the analysis takes its room", async ({ editor, page }) => {

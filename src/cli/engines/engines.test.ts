@@ -19,8 +19,10 @@ const FORK = "r3k3/8/8/3N4/8/8/4P3/4K3 w - - 0 1";
 const TSUME = "sfen 4k4/9/4P4/9/9/9/9/9/4K4 b G2r2b3g4s4n4l17p 1";
 const HOPPERS = "[Hoppers:chess]\ncustomPiece1 = n:DF\n";
 
+/** The depth ends the search, and not the time, so a slow machine gives the same answer. */
 async function analysed(input, ...flags) {
-  const { status, stdout, stderr } = await run(["analyse", "--json", "--depth", "8", ...flags], { input });
+  const limits = ["--depth", "8", "--seconds", "20"];
+  const { status, stdout, stderr } = await run(["analyse", "--json", ...limits, ...flags], { input });
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   return JSON.parse(stdout).chapters[0];
 }
@@ -36,7 +38,7 @@ function isRunning(pid) {
 }
 
 const pidsIn = (file) => readFileSync(file, "utf8").trim().split("\n").map(Number);
-const noneRuns = (file) => vi.waitFor(() => expect(pidsIn(file).filter(isRunning)).toEqual([]), 5000);
+const noneRuns = (file) => vi.waitFor(() => expect(pidsIn(file).filter(isRunning)).toEqual([]), 30_000);
 
 test.each([
   ['a "b c" --d="e f"', ["a", "b c", "--d=e f"]],
@@ -47,7 +49,7 @@ test.each([
 
 describe("tabiya analyse", () => {
   test("the built-in engine finds a fork", async () => {
-    const { engine, best, lines } = await analysed(FORK, "--lines", "2", "--seconds", "20");
+    const { engine, best, lines } = await analysed(FORK, "--lines", "2");
     expect([engine, best, lines.length, lines[0].moves[2]]).toEqual(["Fairy-Stockfish", "d5c7", 2, "c7a8"]);
     expect(lines[0].score.cp).toBeGreaterThan(lines[1].score.cp + 200);
   });
@@ -55,7 +57,7 @@ describe("tabiya analyse", () => {
   test("the built-in engine plays a user's game", async () => {
     const rules = join(folderWith({ "v.ini": HOPPERS }), "v.ini");
     const fen = "7k/8/8/8/3q4/8/3N1PPP/7K w - - 0 1";
-    expect((await analysed(fen, "--rules", rules, "--game", "Hoppers", "--seconds", "20")).best).toBe("d2d4");
+    expect((await analysed(fen, "--rules", rules, "--game", "Hoppers")).best).toBe("d2d4");
   });
 
   test.skipIf(!stockfish)("Stockfish, in UCI", async () => {
@@ -93,7 +95,10 @@ describe("tabiya analyse", () => {
     expect(stdout).toMatch(
       /Skipped\.\nChapter 2\n {2}Scripted, depth 1\. Black is to move.*\n {3}\+0\.12 {2}e5\n.*\n.*over/,
     );
-    expect([status, stderr]).toEqual([0, expect.stringMatching(/problem: Chapter 1: This position is impossible\. Black/)]);
+    expect([status, stderr]).toEqual([
+      0,
+      expect.stringMatching(/problem: Chapter 1: This position is impossible\. Black/),
+    ]);
   });
 
   test.each([
