@@ -90,6 +90,21 @@ describe("a match that goes wrong", { timeout: 30_000 }, () => {
     expect(parsePgn(file("g.pgn")).map(({ headers }) => headers.get("Result"))).toEqual(["1-0", "0-1"]);
   });
 
+  it("is lost by an engine that dies between its moves, unless the game ends before its next turn", async () => {
+    const flags = "--game chess --games 3 --max-plies 3 -o g.pgn";
+    const { status, stderr, file } = await match(scripted("leaves"), scripted("honest"), flags);
+    expect([status, stderr.trim().split("\n")]).toEqual([
+      0,
+      [
+        expect.stringMatching(/^Game 1 .* Black wins: Scripted \(A\) ended with status 4/),
+        expect.stringMatching(/^Game 2 .* Black wins: Scripted \(B\) played "e2e4"/),
+        "note: After its last move of game 2, Scripted (A) ended with status 4. The result stands.",
+        expect.stringMatching(/^Game 3 .* Black wins: Scripted \(A\) ended with status 4/),
+      ],
+    ]);
+    expect(parsePgn(file("g.pgn")).map(({ headers }) => headers.get("Result"))).toEqual(["0-1", "0-1", "0-1"]);
+  });
+
   it("keeps every game in UTF-16 too", async () => {
     const cwd = folderWith();
     await run(call(scripted("dies"), scripted("dies"), "--game chess -o g.pgn --output-encoding utf-16le"), { cwd });

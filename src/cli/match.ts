@@ -1,7 +1,8 @@
 import { constants } from "node:os";
 import type { Command } from "commander";
 import { TabiyaError } from "../core/error.ts";
-import type { Engine } from "../engines/engine.ts";
+import type { Contestant } from "../engines/engine.ts";
+import type { Spectator } from "../engines/match/game.ts";
 import { type Match, NO_GAMES, playersOf, playMatch } from "../engines/match/match.ts";
 import { startEngine } from "./engines/start.ts";
 import { printNotes } from "./input.ts";
@@ -26,7 +27,7 @@ async function run(options: MatchOptions, command: Command): Promise<void> {
   const files = format && path !== undefined ? new GameFiles({ path, format, encoding, games }) : undefined;
   await files?.check(openings);
 
-  const engines: Engine[] = [];
+  const engines: Contestant[] = [];
   try {
     for (const [index, own] of [optionA, optionB].entries()) {
       const engine = await startEngine(options.engine[index], [...shared, ...own]);
@@ -36,7 +37,7 @@ async function run(options: MatchOptions, command: Command): Promise<void> {
         if (refusal) throw new TabiyaError(refusal);
       }
     }
-    const players = playersOf(...(engines as [Engine, Engine]));
+    const players = playersOf(...(engines as [Contestant, Contestant]));
     await play({ players, openings, games, terms: termsOf(options) }, files, options.json);
   } finally {
     await Promise.all(engines.map((engine) => engine.close()));
@@ -54,8 +55,12 @@ async function play(match: Match, files: GameFiles | undefined, json = false): P
   for (const signal of SIGNALS) process.once(signal, interrupt);
   let [finished, lossesOnTime, tally] = [0, 0, NO_GAMES];
   try {
-    const { signal } = control;
-    for await (const round of playMatch(match, { signal, onPly: (plies) => showStatus(match, finished + 1, plies) })) {
+    const spectator: Spectator = {
+      signal: control.signal,
+      onPly: (plies) => showStatus(match, finished + 1, plies),
+      onLateFault: (reason) => printNotes([`After its last move of game ${finished}, ${reason}. The result stands.`]),
+    };
+    for await (const round of playMatch(match, spectator)) {
       [finished, tally] = [round.number, round.tally];
       clearStatus();
       await files?.add(round);

@@ -37,7 +37,7 @@ const Request = v.strictObject({
 /** The question goes as a chapter of one line, in the native format, with none of the user's notes. */
 export function encodeRequest({ question: { chapter, steps }, limits, isNewGame }: SearchRequest): string {
   const { game, start, counters, superko } = chapter;
-  const headers = chapter.headers.filter(([name]) => name === "Komi" || name === "Rules");
+  const headers = chapter.headers.filter(([name]) => ["Komi", "Rules", "Handicap"].includes(name));
   const root = lineOf(steps.map(({ move, setup }) => ({ move, setup })));
   return JSON.stringify({
     chapter: encodeChapter({ title: "", game, start, headers, root, counters, superko }),

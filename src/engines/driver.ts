@@ -4,7 +4,15 @@ import type { Chapter } from "../core/study.ts";
 import type { Game } from "../games/game.ts";
 import { gameOf } from "../games/lookup.ts";
 import { type Abilities, refusalBy } from "./abilities.ts";
-import { type Answer, type Engine, EngineFault, type Limits, type Question, type Watch } from "./engine.ts";
+import {
+  type Answer,
+  type Contestant,
+  EngineFault,
+  type GameResult,
+  type Limits,
+  type Question,
+  type Watch,
+} from "./engine.ts";
 import { historyOf, possibleStanding } from "./history.ts";
 import type { Client, Option, Report } from "./protocols/client.ts";
 import { Conversation, type Launch } from "./protocols/conversation.ts";
@@ -28,13 +36,14 @@ async function run(launch: Launch, name: string, options: readonly Option[]): Pr
   }
 }
 
-export class Driver implements Engine {
+export class Driver implements Contestant {
   readonly abilities: Abilities;
   readonly #launch: Launch;
   readonly #options: readonly Option[];
   #running?: Promise<Running>;
-  #lastSearch: Promise<unknown> = Promise.resolve();
+  #lastTask: Promise<unknown> = Promise.resolve();
   #isNewGame = false;
+  #isPlaying = false;
 
   /** For a program whose abilities are known. It is started by the first search. */
   constructor(launch: Launch, abilities: Abilities, options: readonly Option[] = []) {
@@ -61,16 +70,27 @@ export class Driver implements Engine {
     this.#isNewGame = true;
   }
 
-  search(question: Question, limits: Limits, watch: Watch = {}): Promise<Answer> {
-    const search = this.#lastSearch.then(() => this.#search(question, limits, watch));
-    this.#lastSearch = search.catch(() => {});
-    const { signal } = watch;
-    // The caller goes on at once, while the engine winds the search down.
-    return new Promise((resolve, reject) => {
-      const abort = (): void => reject(signal?.reason);
-      signal?.addEventListener("abort", abort);
-      search.then(resolve, reject).finally(() => signal?.removeEventListener("abort", abort));
+  startGame(): void {
+    [this.#isNewGame, this.#isPlaying] = [true, true];
+  }
+
+  endGame(result: GameResult, signal?: AbortSignal): Promise<EngineFault | undefined> {
+    this.#isPlaying = false;
+    return this.#inTurn(signal, async () => {
+      const running = await this.#running?.catch(() => undefined);
+      try {
+        await running?.client.endGame(result);
+        return undefined;
+      } catch (error) {
+        if (!(error instanceof EngineFault)) throw error;
+        await this.close();
+        return error;
+      }
     });
+  }
+
+  search(question: Question, limits: Limits, watch: Watch = {}): Promise<Answer> {
+    return this.#inTurn(watch.signal, () => this.#search(question, limits, watch));
   }
 
   async close(): Promise<void> {
@@ -82,8 +102,28 @@ export class Driver implements Engine {
     );
   }
 
-  async #started(): Promise<Running> {
-    if ((await this.#running?.catch(() => undefined))?.conversation.isOver ?? true) await this.close();
+  /** Runs a task after those before it. At the signal the caller goes on at once, while the engine winds it down. */
+  #inTurn<T>(signal: AbortSignal | undefined, task: () => Promise<T>): Promise<T> {
+    const done = this.#lastTask.then(() => {
+      signal?.throwIfAborted();
+      return task();
+    });
+    this.#lastTask = done.catch(() => {});
+    return new Promise((resolve, reject) => {
+      const abort = (): void => reject(signal?.reason);
+      signal?.addEventListener("abort", abort);
+      done.then(resolve, reject).finally(() => signal?.removeEventListener("abort", abort));
+    });
+  }
+
+  /** A program that has died since its last search is started again, unless it was in the middle of a game. */
+  async #started(signal: AbortSignal | undefined): Promise<Running> {
+    const earlier = await this.#running?.catch(() => undefined);
+    const death = earlier?.conversation.death;
+    if (!earlier || death) await this.close();
+    if (death && this.#isPlaying) throw new EngineFault(death.kind, `${death.reason}, while it waited for its turn`);
+    // A caller that has given up may have closed the engine by now, and would leave a new program running.
+    signal?.throwIfAborted();
     this.#running ??= run(this.#launch, this.name, this.#options);
     const running = await this.#running;
     running.conversation.name = this.name;
@@ -91,14 +131,13 @@ export class Driver implements Engine {
   }
 
   async #search(question: Question, limits: Limits, { signal, onAnalysis }: Watch): Promise<Answer> {
-    signal?.throwIfAborted();
     const standing = possibleStanding(question);
     const chapter = { ...question.chapter, start: standing.position };
     const refusal = this.refusal(chapter);
     if (refusal) throw new TabiyaError(refusal);
     if (standing.outcome().winner || standing.moves().length === 0) return { lines: [], seconds: 0 };
 
-    const { client } = await this.#started();
+    const { client } = await this.#started(signal);
     const game = gameOf(standing.position, chapter.game) as Game;
     const spelling = client.spellingFor(game);
     const reading = { standing, spelling, lines: limits.lines ?? 1 };
@@ -107,7 +146,8 @@ export class Driver implements Engine {
     this.#isNewGame = false;
     try {
       const history = historyOf(question, spelling);
-      const report = await client.search({ chapter, game, history, limits, isNewGame, signal, onReport: reports.add });
+      const search = { chapter, game, history, limits, isNewGame, isPlaying: this.#isPlaying, signal };
+      const report = await client.search({ ...search, onReport: reports.add });
       signal?.throwIfAborted();
       return answerIn(report, reading, this.name);
     } catch (error) {

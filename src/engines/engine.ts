@@ -38,7 +38,7 @@ export interface Line {
 
 /** An engine's view of a position so far. It is plain data. */
 export interface Analysis {
-  /** The best line is first. There are none once the game is over. */
+  /** In the order of their scores, or in go in the engine's own order. There are none once the game is over. */
   readonly lines: readonly Line[];
   readonly depth?: number;
   /** The positions searched, which go engines call visits. */
@@ -74,6 +74,17 @@ export interface Engine {
   newGame(): void;
   /** Ends the program. A later search starts it again. */
   close(): Promise<void>;
+}
+
+/** How a game ended for one engine, in USI's words. */
+export type GameResult = "win" | "lose" | "draw";
+
+/** An engine that can play the games of a match. */
+export interface Contestant extends Engine {
+  /** Until `endGame`, searches are for the moves of one game, and one fails if the program has died since the last. */
+  startGame(): void;
+  /** Tells it the result. If the program has failed since its last move, this ends it and returns the fault. */
+  endGame(result: GameResult, signal?: AbortSignal): Promise<EngineFault | undefined>;
 }
 
 /** A failure of the program, and not of what it was asked. */

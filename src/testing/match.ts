@@ -21,7 +21,9 @@ export function following(script, name = "Script") {
     name,
     asked: [],
     games: 0,
-    newGame: () => engine.games++,
+    results: [],
+    startGame: () => engine.games++,
+    endGame: async (result) => void engine.results.push(result),
     async search({ chapter, steps }, limits) {
       engine.asked.push(limits);
       const next = script.shift();

@@ -1,7 +1,7 @@
 // A chess engine that speaks UCI, always plays e2e4 or e7e5, and misbehaves as its first argument says. It writes its
 // process number, and those of any children, to the file that a second argument names.
 import { spawn } from "node:child_process";
-import { appendFileSync } from "node:fs";
+import { appendFileSync, writeSync } from "node:fs";
 import { createInterface } from "node:readline";
 
 const [vice, pids] = process.argv.slice(2);
@@ -24,7 +24,10 @@ for await (const line of createInterface({ input: process.stdin })) {
   else if (command === "isready") console.log("readyok");
   else if (command === "position") move = line.endsWith("e2e4") || / b /.test(line) ? "e7e5" : "e2e4";
   else if (command === "go" && vice === "dies") process.exit(3);
-  else if (command === "go" && vice !== "hangs") {
+  else if (command === "go" && vice === "leaves") {
+    writeSync(1, `bestmove ${move}\n`);
+    process.exit(4);
+  } else if (command === "go" && vice !== "hangs") {
     console.log(`info depth 1 score cp 12 pv ${move}\nbestmove ${vice === "illegal" ? "a1a8" : move}`);
   }
 }

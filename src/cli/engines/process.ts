@@ -105,6 +105,8 @@ export const asProcess =
         const timer = setTimeout(cleanUp, MILLISECONDS_TO_QUIT);
         await exited;
         clearTimeout(timer);
+        // A process that has left the group may still hold the pipes, which would keep Tabiya from ending.
+        for (const pipe of [child.stdout, child.stderr]) pipe.destroy();
       },
     };
   };

@@ -3,7 +3,7 @@ import type { Move } from "../../core/move.ts";
 import { type BySide, bySide, opponent, SIDES, type Side } from "../../core/side.ts";
 import type { Step } from "../../core/tree.ts";
 import type { Standing } from "../../rules/standing.ts";
-import { type Answer, type Engine, EngineFault } from "../engine.ts";
+import { type Answer, type Contestant, EngineFault } from "../engine.ts";
 import type { Score } from "../score.ts";
 import { allowance, leftAfter, limitsOf, type TimeControl, toMillisecond } from "./clock.ts";
 import { adjudicated, type Ending, endingByRules, type ResignRule } from "./ending.ts";
@@ -12,7 +12,7 @@ import type { Opening } from "./opening.ts";
 export interface Player {
   /** The engine's name, made different from its opponent's. */
   readonly name: string;
-  readonly engine: Engine;
+  readonly engine: Contestant;
 }
 
 /** What holds for every game of a match. */
@@ -50,9 +50,15 @@ export interface Spectator {
   /** Gives the game up, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   readonly onPly?: (plies: readonly Ply[]) => void;
+  /** An engine failed after its last move of a game, too late to change the result. */
+  readonly onLateFault?: (reason: string) => void;
 }
 
 const LOSSES = { died: "crash", hung: "time", illegal: "foul" } as const;
+
+/** The opponent may be the same program, so the message gets the player's name. */
+const faultInWords = ({ name, engine }: Player, { reason }: EngineFault): string =>
+  reason.replace(engine.name, () => name);
 
 /** Plays a game to its end. An engine's fault loses it the game, unless its program has gone, which rejects. */
 export async function playGame(
@@ -78,8 +84,7 @@ export async function playGame(
     } catch (error) {
       signal?.throwIfAborted();
       if (!(error instanceof EngineFault) || error.kind === "missing") throw error;
-      // The opponent may be the same program, so the message gets the player's name.
-      return loss(LOSSES[error.kind], error.reason.split(engine.name).join(name));
+      return loss(LOSSES[error.kind], faultInWords(players[side], error));
     }
     const { best: move, lines, depth } = answer;
     const [seconds, allowed] = [toMillisecond(answer.seconds), toMillisecond(allowance(time, left[side]))];
@@ -104,11 +109,23 @@ export async function playGame(
     );
   }
 
-  for (const side of SIDES) players[side].engine.newGame();
+  for (const side of SIDES) players[side].engine.startGame();
   let ending: Ending | undefined;
   while (!ending) {
     signal?.throwIfAborted();
     ending = await takeTurn(standing.position.turn);
   }
   return { names: bySide((side) => players[side].name), opening, terms, started, plies, standing, ending };
+}
+
+/** Tells both engines how their game ended. */
+export async function tellResult(
+  players: BySide<Player>,
+  { winner }: Ending,
+  { signal, onLateFault }: Spectator = {},
+): Promise<void> {
+  for (const side of SIDES) {
+    const fault = await players[side].engine.endGame(winner ? (winner === side ? "win" : "lose") : "draw", signal);
+    if (fault) onLateFault?.(faultInWords(players[side], fault));
+  }
 }

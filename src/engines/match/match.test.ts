@@ -132,6 +132,10 @@ describe("a match", () => {
       ["Script (A)", 0, "2 2 1"],
     ]);
     expect(players.map(({ engine }) => engine.games)).toEqual([5, 5]);
+    expect(players.map(({ engine }) => engine.results.join(" "))).toEqual([
+      "draw lose lose win win",
+      "draw win win lose lose",
+    ]);
   });
 
   it("gives up the game in play when it is aborted", async () => {

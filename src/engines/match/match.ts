@@ -1,8 +1,8 @@
 // A series of games between two engines, A and B.
 import { TabiyaError } from "../../core/error.ts";
-import type { Engine } from "../engine.ts";
+import type { Contestant } from "../engine.ts";
 import type { Tally } from "./elo.ts";
-import { type PlayedGame, type Player, playGame, type Spectator, type Terms } from "./game.ts";
+import { type PlayedGame, type Player, playGame, type Spectator, type Terms, tellResult } from "./game.ts";
 import type { Opening } from "./opening.ts";
 
 export interface Match {
@@ -23,8 +23,8 @@ export interface Round {
 
 export const NO_GAMES: Tally = { wins: 0, losses: 0, draws: 0 };
 
-export function playersOf(a: Engine, b: Engine): Match["players"] {
-  const player = (engine: Engine, letter: string): Player => ({
+export function playersOf(a: Contestant, b: Contestant): Match["players"] {
+  const player = (engine: Contestant, letter: string): Player => ({
     engine,
     name: a.name === b.name ? `${engine.name} (${letter})` : engine.name,
   });
@@ -46,5 +46,7 @@ export async function* playMatch(match: Match, spectator?: Spectator): AsyncGene
     else if (seats[winner] === a) wins++;
     else losses++;
     yield { number: index + 1, game, tally: { wins, losses, draws } };
+    // This comes after the game has been saved, since an engine may take long to answer.
+    await tellResult(seats, game.ending, spectator);
   }
 }

@@ -2,7 +2,7 @@
 import type { Chapter } from "../../core/study.ts";
 import type { Game } from "../../games/game.ts";
 import type { Abilities } from "../abilities.ts";
-import type { Limits } from "../engine.ts";
+import type { GameResult, Limits } from "../engine.ts";
 import type { History, Spelling } from "../history.ts";
 import type { Score } from "../score.ts";
 
@@ -30,6 +30,8 @@ export interface Search {
   readonly history: History;
   readonly limits: Limits;
   readonly isNewGame: boolean;
+  /** True for a move in a match, and false for analysis. */
+  readonly isPlaying: boolean;
   /** Asks for an early end. The client still waits for the engine's answer, so that the next search starts clean. */
   readonly signal?: AbortSignal;
   readonly onReport: (report: Report) => void;
@@ -39,6 +41,8 @@ export interface Client {
   readonly abilities: Abilities;
   spellingFor(game: Game): Spelling;
   search(search: Search): Promise<FinalReport>;
+  /** Tells the result, where the protocol has a word for it, and waits for a sign of life. */
+  endGame(result: GameResult): Promise<void>;
 }
 
 /** The longest that the side to move may think. */

@@ -26,6 +26,8 @@ interface Wait {
 export class Conversation {
   /** What errors call the program. */
   name: string;
+  /** Gets every line, whether or not a question is open. */
+  overhear?: (line: string) => void;
   #program?: Program;
   #wait?: Wait;
   #timer?: ReturnType<typeof setTimeout>;
@@ -38,19 +40,23 @@ export class Conversation {
   static async with(launch: Launch, name: string): Promise<Conversation> {
     const conversation = new Conversation(name);
     conversation.#program = await launch({
-      onLine: (line) => conversation.#wait?.hear(line.trim()),
-      onEnd: (how) => conversation.#die(how),
+      onLine(line) {
+        conversation.overhear?.(line.trim());
+        conversation.#wait?.hear(line.trim());
+      },
+      onEnd: (how) => conversation.breakOff(how),
     });
     return conversation;
   }
 
-  get isOver(): boolean {
-    return this.#death !== undefined;
+  /** Why the conversation is over, if it is. */
+  get death(): EngineFault | undefined {
+    return this.#death;
   }
 
   /** A control character becomes a space, so that no text can start a command of its own. */
   send(line: string): void {
-    if (!this.isOver) this.#program?.send(line.replace(/[\p{Cc}\u2028\u2029]/gu, " "));
+    if (!this.#death) this.#program?.send(line.replace(/[\p{Cc}\u2028\u2029]/gu, " "));
   }
 
   saveFile(text: string): Promise<string> {
@@ -97,11 +103,12 @@ export class Conversation {
 
   async end(): Promise<void> {
     this.send("quit");
-    this.#die("was closed");
+    this.breakOff("was closed");
     await this.#program?.end();
   }
 
-  #die(how: string): void {
+  /** Fails the open question and all later ones. `how` follows the program's name in a sentence. */
+  breakOff(how: string): void {
     this.#death ??= new EngineFault("died", `${this.name} ${how}`);
     this.#wait?.fail(this.#death);
   }

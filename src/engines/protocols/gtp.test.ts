@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { inMemory, linesOf, questionIn } from "../../testing/engines.ts";
+import { decodeRequest, encodeRequest } from "../bridge.ts";
 import { Driver } from "../driver.ts";
 
 const SECOND = { seconds: 1 };
@@ -56,6 +57,24 @@ test("an engine that resigns still shows a move", async () => {
   expect([answer.best, linesOf(game, answer)]).toEqual(["resign", [[undefined, "D4"]]]);
 });
 
+const handicap = await questionIn("(;GM[1]SZ[9]KM[0.5]RU[Chinese]HA[2]AB[gc][cg]PL[W])");
+
+test.each([
+  [{}, ["komi 0.5", "play B G7", "play B C3"]],
+  [{ set_free_handicap: "" }, ["clear_board", "komi 0.5", "set_free_handicap G7 C3"]],
+  [
+    { set_free_handicap: "", "kata-set-rules": "" },
+    ["kata-set-rule whiteHandicapBonus 0", "komi 2.5", "set_free_handicap G7 C3"],
+  ],
+])("a handicap reaches an engine that knows %j, also from the page", async (known, commands) => {
+  const program = engineOf({ genmove: "E5", ...known });
+  const { question } = decodeRequest(
+    JSON.parse(encodeRequest({ question: handicap, limits: SECOND, isNewGame: true })),
+  );
+  await (await Driver.start(program.launch, "it")).search(question, SECOND);
+  expect(program.commands().slice(-4, -1)).toEqual(commands);
+});
+
 const KATA =
   "\ninfo move C3 visits 2 winrate 0.25 scoreLead -4 order 1 pv C3 pvVisits 2 info order 0 move D4 visits 9 novelty 1 scoreLead 1.5 winrate 0.6 pv D4 pass F4 rootInfo visits 12";
 
@@ -99,6 +118,8 @@ test.each([
 
 test("it refuses options, and boards that GTP cannot name", async () => {
   await expect(Driver.start(engineOf({}).launch, "it", [["a", "1"]])).rejects.toThrow(/GTP, which has no options/);
+  const kata = engineOf({ "kata-set-param": "" });
+  await expect(Driver.start(kata.launch, "it", [["a", "1#2"]])).rejects.toThrow("# starts a comment");
   const engine = await Driver.start(engineOf({}).launch, "it");
   for (const size of ["27", "9:7"])
     expect(engine.refusal((await questionIn(`(;GM[1]SZ[${size}])`)).chapter)).toMatch(/does not play Go on /);

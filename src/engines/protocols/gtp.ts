@@ -4,6 +4,7 @@ import { ownerOf } from "../../core/piece.ts";
 import { piecesOf } from "../../core/position.ts";
 import { extentOf } from "../../core/shape.ts";
 import { opponent, type Side } from "../../core/side.ts";
+import { headerOf } from "../../core/study.ts";
 import { nameOfSquare } from "../../games/labels.ts";
 import { conditionsOf, methodOf, rulesOf } from "../../rules/stones/counting/count.ts";
 import type { Abilities } from "../abilities.ts";
@@ -35,7 +36,11 @@ export async function gtpClient(conversation: Conversation, options: readonly Op
   const known = new Set(wordsOf(await gtp.run("list_commands")));
   if (options.length > 0 && !known.has("kata-set-param"))
     throw new TabiyaError(`${conversation.name} speaks GTP, which has no options. Put its settings in its command`);
-  for (const [option, value] of options) await gtp.run(`kata-set-param ${option} ${value}`);
+  for (const [option, value] of options) {
+    const setting = `${option} ${value}`;
+    if (setting.includes("#")) throw new TabiyaError(`GTP cannot carry ${quote(setting)}, since # starts a comment`);
+    await gtp.run(`kata-set-param ${setting}`);
+  }
   return new GtpClient(conversation, gtp, known);
 }
 
@@ -93,6 +98,11 @@ class GtpClient implements Client {
     return this.#family && "seconds" in search.limits ? this.#analyse(search, this.#family) : this.#play(search);
   }
 
+  /** GTP has no word for a result. */
+  async endGame(): Promise<void> {
+    await this.#gtp.run("name");
+  }
+
   /** Sends only the moves that are new, if the position follows from the engine's. */
   async #setUp(search: Search): Promise<void> {
     const wanted = this.#commandsFor(search);
@@ -107,20 +117,32 @@ class GtpClient implements Client {
     const { position } = history.start;
     const { files, ranks } = extentOf(position.shape);
     const method = methodOf(rulesOf(chapter));
-    const rules = [
-      `kata-set-rules ${method === "area" ? "chinese" : "japanese"}`,
-      `kata-set-rule ko ${chapter.superko ? "POSITIONAL" : "SIMPLE"}`,
-    ];
+    const { komi, compensation } = conditionsOf(chapter, method);
+    // KataGo would guess the handicap from the first moves, so it is given White's points for that as komi.
+    const rules = this.#known.has("kata-set-rules")
+      ? [
+          `kata-set-rules ${method === "area" ? "chinese" : "japanese"}`,
+          `kata-set-rule ko ${chapter.superko ? "POSITIONAL" : "SIMPLE"}`,
+          "kata-set-rule whiteHandicapBonus 0",
+          `komi ${komi + compensation}`,
+        ]
+      : [`komi ${komi}`];
     const play = (side: Side, point: string): string => `play ${COLOURS[side]} ${point}`;
+    const stones = piecesOf(position).map(
+      ([at, stone]) => [ownerOf(stone) as Side, nameOfSquare(game.labels, position.shape, at)] as const,
+    );
+    const isHandicap =
+      stones.length > 1 &&
+      stones.length === Number(headerOf(chapter, "Handicap")) &&
+      stones.every(([side]) => side === "first");
     return [
       files === ranks ? `boardsize ${files}` : `rectangular_boardsize ${files} ${ranks}`,
       "clear_board",
-      ...(this.#known.has("kata-set-rules") ? rules : []),
-      `komi ${conditionsOf(chapter, method).komi}`,
+      ...rules,
       // Every group of a possible position has a liberty, so its stones capture nothing in any order.
-      ...piecesOf(position).map(([at, stone]) =>
-        play(ownerOf(stone) as Side, nameOfSquare(game.labels, position.shape, at)),
-      ),
+      ...(isHandicap && this.#known.has("set_free_handicap")
+        ? [`set_free_handicap ${stones.map(([, point]) => point).join(" ")}`]
+        : stones.map(([side, point]) => play(side, point))),
       ...history.words.map((word, ply) => play(ply % 2 === 0 ? position.turn : opponent(position.turn), word)),
     ];
   }
@@ -172,7 +194,8 @@ class GtpClient implements Client {
     const resigns = best.toLowerCase() === "resign";
     if (!resigns) this.#board.push(`play ${colour} ${/^pass$/i.test(best) ? "pass" : best.toUpperCase()}`);
     // Someone who studies a lost position still wants to see a move.
-    const shown = resigns && this.#known.has("reg_genmove") ? await this.#gtp.run(`reg_genmove ${colour}`) : best;
+    const wantsMove = resigns && !search.isPlaying && this.#known.has("reg_genmove");
+    const shown = wantsMove ? await this.#gtp.run(`reg_genmove ${colour}`) : best;
     return {
       lines: [{ score: estimateIn(estimate, turn), words: [shown] }],
       ...(report as Report | undefined),

@@ -5,6 +5,7 @@ import { numberAfter, type Option, wordsOf } from "./client.ts";
 export interface Listed {
   readonly name: string;
   readonly type: string;
+  readonly initial?: string;
   readonly min?: number;
   readonly max?: number;
   readonly choices: readonly string[];
@@ -17,7 +18,17 @@ export function optionsIn(lines: readonly string[]): Map<string, Listed> {
     const [, name, type = "", rest = ""] = /^option name (.+?) type (\S+)(.*)/.exec(wordsOf(line).join(" ")) ?? [];
     if (name === undefined) continue;
     const [min, max] = [numberAfter(wordsOf(rest), "min"), numberAfter(wordsOf(rest), "max")];
-    options.set(name.toLowerCase(), { name, type, min, max, choices: rest.split(" var ").slice(1) });
+    const fields = rest.split(/ (?=(?:default|min|max|var) )/);
+    const valuesOf = (field: string): string[] =>
+      fields.flatMap((text) => (text.startsWith(`${field} `) ? text.slice(field.length + 1) : []));
+    options.set(name.toLowerCase(), {
+      name,
+      type,
+      initial: valuesOf("default")[0],
+      min,
+      max,
+      choices: valuesOf("var"),
+    });
   }
   return options;
 }

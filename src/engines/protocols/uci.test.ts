@@ -5,7 +5,7 @@ import { Driver } from "../driver.ts";
 const SECOND = { seconds: 1 };
 const OPTIONS = `option name MultiPV type spin default 1 min 1 max 2
 option  name Clear Hash\ttype button
-option name Style type combo default Normal var Very Solid var Normal
+option name Style type combo var Very Solid var Normal default Normal
 option name Book File type string default <empty>
 option name Ponder type check default false`;
 
@@ -44,13 +44,14 @@ describe("UCI", () => {
     await engine.close();
     expect(program.heard).toEqual([
       "uci",
+      "setoption name Ponder value false",
       "setoption name Style value very solid",
       "setoption name Clear Hash",
       "isready",
       "setoption name MultiPV value 2",
       "ucinewgame",
       "isready",
-      "position fen rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 0 1 moves e2e4",
+      "position startpos moves e2e4",
       "go movetime 500 depth 9",
       "quit",
     ]);
@@ -84,6 +85,7 @@ describe("UCI", () => {
       "info multipv 2 score cp 0 pv e7e5\ninfo multipv 1 score cp 5 pv e7e5",
       [[{ cp: 5 }, "e5"]],
     ],
+    ["a score without a line", "info score cp 7\ninfo score cp 1 currmove a7a6", [[{ cp: 7 }, "e5"]]],
     ["no line at all", "info nps 5", [[undefined, "e5"]]],
   ])("it reads %s", async (_, infos, lines) => {
     const engine = await Driver.start(engineOf(`${infos}\nbestmove e7e5`).launch, "it");
@@ -92,6 +94,7 @@ describe("UCI", () => {
 
   test.each([
     [{ left: { first: 60, second: 30 }, increment: 1, byoyomi: 0 }, "go wtime 60000 btime 30000 winc 1000 binc 1000"],
+    [{ left: { first: 60, second: 30 }, increment: 0, byoyomi: 0 }, "go wtime 60000 btime 30000"],
     [{ left: { first: 0, second: 3 }, increment: 0, byoyomi: 2 }, "go wtime 2000 btime 5000 winc 2000 binc 2000"],
     [{ left: { first: 3, second: 0 }, increment: 0, byoyomi: 2 }, "go movetime 1800"],
   ])("it tells the clock %j", async (clock, command) => {
@@ -108,6 +111,88 @@ describe("UCI", () => {
   ])("it refuses the option %j, and ends the program", async (option, message) => {
     const program = engineOf("");
     await expect(Driver.start(program.launch, "it", [option])).rejects.toThrow(message);
+    expect(program.ends).toBe(1);
+  });
+
+  const DEPTH_8 = ["30 pv e7e5", "20 pv c7c5", "10 pv e7e6"].map(
+    (rest, rank) => `depth 8 multipv ${rank + 1} score cp ${rest}`,
+  );
+
+  test.each([
+    ["gives the last whole depth", ["depth 9 multipv 1 score cp 5 pv e7e5"], "e7e5", 8, "30 e5, 20 c5, 10 e6"],
+    [
+      "gives the last whole depth, though the engine repeats the older lines",
+      [
+        "depth 9 multipv 1 score cp 5 pv e7e5",
+        "depth 9 multipv 2 score cp 4 pv e7e6",
+        "depth 8 multipv 3 score cp 20 pv c7c5",
+      ],
+      "e7e5",
+      8,
+      "30 e5, 20 c5, 10 e6",
+    ],
+    ["leads with a new best move", ["depth 9 multipv 1 score cp 25 pv e7e6"], "e7e6", 9, "25 e6, 25 e5, 20 c5"],
+    [
+      "leads with one that has only a bound",
+      ["depth 9 score cp 50 lowerbound pv c7c5"],
+      "c7c5",
+      9,
+      "50 c5, 30 e5, 10 e6",
+    ],
+    ["keeps the order if a weakened engine plays a lesser move", [], "e7e6", 8, "30 e5, 20 c5, 10 e6"],
+  ])("a search that is cut short %s", async (_, later, best, depth, lines) => {
+    const thoughts = `${[...DEPTH_8, ...later].map((info) => `info ${info}\n`).join("")}bestmove ${best}`;
+    const engine = await Driver.start(engineOf(thoughts).launch, "it");
+    const answer = await engine.search(chess, { seconds: 1, lines: 3 });
+    const shown = linesOf(chess, answer).map(([{ cp }, moves]) => `${cp} ${moves}`);
+    expect([answer.depth, shown.join(", ")]).toEqual([depth, lines]);
+  });
+
+  test("it is told whether it analyses or plays, and the user's settings stand", async () => {
+    const options = `${OPTIONS}\noption name UCI_AnalyseMode type check default false`;
+    async function settingsWith(own) {
+      const program = engineOf("bestmove e7e5", { options });
+      const engine = await Driver.start(program.launch, "it", own);
+      await engine.search(chess, SECOND);
+      engine.startGame();
+      await engine.search(chess, SECOND);
+      await engine.endGame("win");
+      return program.heard.flatMap(
+        (line) => /^(?:setoption name|gameover) (.*)/.exec(line)?.[1].replace(" value ", "=") ?? [],
+      );
+    }
+    expect(await settingsWith([])).toEqual([
+      "Ponder=false",
+      "MultiPV=1",
+      "UCI_AnalyseMode=true",
+      "UCI_AnalyseMode=false",
+    ]);
+    const own = ["Ponder=true", "UCI_AnalyseMode=false", "MultiPV=2"];
+    expect(new Set(await settingsWith(own.map((text) => text.split("="))))).toEqual(new Set(own));
+  });
+
+  test("in Chess960 the rights to castle are the rooks' files", async () => {
+    const program = engineOf("bestmove e2e4", { options: "option name UCI_Chess960 type check default false" });
+    const question = await questionIn("nrbkqbrn/pppppppp/8/8/8/8/PPPPPPPP/NRBKQBRN w KQq - 0 1", { game: "Chess960" });
+    await (await Driver.start(program.launch, "it")).search(question, SECOND);
+    expect(program.heard.at(-2)).toMatch(/ w GBb - 0 1$/);
+  });
+
+  const licensed = (verdict) =>
+    inMemory((line, say) => {
+      if (line === "uci") say(`id name Fake\nuciok\n${verdict}`);
+      else say(line === "isready" ? "readyok" : verdict);
+    });
+
+  test("an engine that is not registered is answered once, and named so", async () => {
+    const program = licensed("registration checking\nregistration error");
+    expect((await Driver.start(program.launch, "it")).name).toBe("Fake (unregistered)");
+    expect(program.heard).toEqual(["uci", "register later", "isready"]);
+  });
+
+  test("one that fails its copy protection is not used", async () => {
+    const program = licensed("copyprotection checking\ncopyprotection error");
+    await expect(Driver.start(program.launch, "it")).rejects.toThrow("failed its own check of copy protection");
     expect(program.ends).toBe(1);
   });
 
@@ -152,10 +237,29 @@ describe("USI", () => {
       "isready",
       "isready",
       "usinewgame",
-      "position sfen lnsgkgsnl/1r5b1/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGKGSNL b - 1 moves 7g7f 3c3d 8h2b+ 3a2b B*4e",
+      "position startpos moves 7g7f 3c3d 8h2b+ 3a2b B*4e",
       "go btime 0 wtime 0 byoyomi 1000",
     ]);
     expect(linesOf(shogi, answer)).toEqual([[{ mate: 3 }, "G6a-5b Bx3d B*6e"]]);
+  });
+
+  test("each game is ended before the next begins, and the options are those that USI reserves", async () => {
+    const options =
+      "option name USI_Hash type spin default 64 min 1 max 99\noption name USI_MultiPV type spin min 1 max 9";
+    const program = engineOf("bestmove 6a5b", { protocol: "usi", options });
+    const engine = await start(program);
+    await engine.search(shogi, { seconds: 1, lines: 2 });
+    for (const result of ["lose", "win"]) {
+      engine.startGame();
+      await engine.search(shogi, SECOND);
+      await engine.endGame(result);
+    }
+    expect(program.heard.filter((line) => !/^(position|go) /.test(line)).slice(2)).toEqual([
+      ...["setoption name USI_Hash value 64", "setoption name USI_Ponder value false", "isready"],
+      ...["setoption name USI_MultiPV value 2", "isready", "usinewgame"],
+      ...["setoption name USI_MultiPV value 1", "gameover draw", "isready", "usinewgame", "gameover lose", "isready"],
+      ...["isready", "usinewgame", "gameover win", "isready"],
+    ]);
   });
 
   test.each([
@@ -189,6 +293,38 @@ describe("an engine that fails", () => {
     expect(await after(8, engine.search(chess, SECOND))).toMatchObject({ kind, message });
     expect(program.ends).toBe(1);
     expect(linesOf(chess, await engine.search(chess, SECOND))).toEqual([[undefined, "e5"]]);
+  });
+
+  test("one that dies between searches is started again in analysis, but not in the middle of a game", async () => {
+    let die: (how: string) => void;
+    const program = engineOf((line, say, end) => {
+      die = end;
+      if (line.startsWith("go")) say("bestmove e7e5");
+    });
+    const engine = await Driver.start(program.launch, "it");
+    await engine.search(chess, SECOND);
+    die("ended with status 3");
+    await engine.search(chess, SECOND);
+    engine.startGame();
+    await engine.search(chess, SECOND);
+    die("ended with status 4");
+    const message = "Fake ended with status 4, while it waited for its turn";
+    await expect(engine.search(chess, SECOND)).rejects.toMatchObject({ kind: "died", message });
+    expect([await engine.endGame("lose"), program.starts, program.ends]).toEqual([undefined, 2, 2]);
+  });
+
+  test("a search that is given up while the dead program is cleared away starts no other", async () => {
+    const stopper = new AbortController();
+    let die: (how: string) => void;
+    const program = engineOf("");
+    const launch = async (listener) => {
+      die = listener.onEnd;
+      return { ...(await program.launch(listener)), end: async () => stopper.abort() };
+    };
+    const engine = await Driver.start(launch, "it");
+    die("crashed");
+    expect(await after(1, engine.search(chess, SECOND, stopper))).toMatchObject({ name: "AbortError" });
+    expect(program.starts).toBe(1);
   });
 
   test("a program that never answers is ended", async () => {
@@ -241,7 +377,7 @@ describe("searches", () => {
     const program = engineOf("");
     const engine = await Driver.start(program.launch, "it");
     await expect(engine.search(await questionIn(text), SECOND)).rejects.toThrow(message);
-    expect(program.heard).toEqual(["uci", "isready"]);
+    expect(program.heard).toEqual(["uci", "setoption name Ponder value false", "isready"]);
   });
 
   test("a game that is over has no lines", async () => {

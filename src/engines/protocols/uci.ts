@@ -7,6 +7,7 @@ import { refereeFor } from "../../games/referee.ts";
 import { perft } from "../../rules/perft.ts";
 import type { Standing } from "../../rules/standing.ts";
 import { type Abilities, iniFor, isChess960, knowsByName } from "../abilities.ts";
+import type { GameResult } from "../engine.ts";
 import {
   type Client,
   type FinalReport,
@@ -33,25 +34,42 @@ const SECONDS_TO_STOP = 5;
  */
 const SIGN_OF_REGIONS = "legan";
 
-/** `greeting` is its answer to `uci` or `usi`. */
+/** The options by which an engine gives several lines, and by which it is told that it is analysing. */
+const LINES_OPTIONS = ["MultiPV", "USI_MultiPV"];
+const MODE_OPTIONS = ["UCI_AnalyseMode", "USI_AnalyseMode"];
+
+interface Greeting {
+  /** The engine's answer to `uci` or `usi`. */
+  readonly lines: readonly string[];
+  /** Known once the engine is ready. */
+  readonly isUnregistered: () => boolean;
+}
+
 export async function uciClient(
   conversation: Conversation,
   dialect: Dialect,
-  greeting: readonly string[],
+  { lines, isUnregistered }: Greeting,
   options: readonly Option[],
 ): Promise<Client> {
-  const named = greeting.map((line) => /^id\s+name\s+(.*)/.exec(line)?.[1]).find(Boolean);
+  const named = lines.map((line) => /^id\s+name\s+(.*)/.exec(line)?.[1]).find(Boolean);
   conversation.name = tidyName(named ?? "") || conversation.name;
-  const listed = optionsIn(greeting);
-  for (const [name, value] of Object.entries(dialect.unlisted)) {
-    if (listed.has(name.toLowerCase())) continue;
-    listed.set(name.toLowerCase(), { name, type: "string", choices: [] });
-    conversation.send(`setoption name ${name} value ${value}`);
+  const listed = optionsIn(lines);
+  for (const [name, initial] of Object.entries(dialect.expected))
+    if (!listed.has(name.toLowerCase())) listed.set(name.toLowerCase(), { name, type: "string", initial, choices: [] });
+  const chosen = new Map(options.map(([name, value]) => [name.toLowerCase(), value]));
+  for (const [key, { name, initial }] of listed) {
+    // Tabiya never lets an engine ponder, and one that counts on it would spend too much of its time.
+    const value = /^(usi_)?ponder$/.test(key) ? "false" : key === "usi_hash" ? initial : undefined;
+    if (value && !chosen.has(key)) conversation.send(`setoption name ${name} value ${value}`);
   }
   for (const option of options) conversation.send(commandFor(option, listed, conversation.name));
-  const client = new UciClient(conversation, dialect, listed);
-  await client.send("isready");
-  return client;
+  await untilReady(conversation);
+  if (isUnregistered()) conversation.name += " (unregistered)";
+  return new UciClient(conversation, dialect, listed, chosen);
+}
+
+export async function untilReady(conversation: Conversation): Promise<void> {
+  await conversation.ask("isready", SECONDS_TO_START, (line) => line === "readyok" || undefined);
 }
 
 class UciClient implements Client {
@@ -59,14 +77,22 @@ class UciClient implements Client {
   readonly #conversation: Conversation;
   readonly #dialect: Dialect;
   readonly #listed: ReadonlyMap<string, Listed>;
+  /** The user's settings, by the option's name in small letters. */
+  readonly #chosen: ReadonlyMap<string, string>;
   /** The values that this client has set, by the option's name. */
   readonly #values = new Map<string, string>();
   /** The names under which the engine has been given games that it did not know. */
   readonly #taught = new Map<Game, string>();
+  /** The game that the engine has been told to start. */
   #game?: Game;
 
-  constructor(conversation: Conversation, dialect: Dialect, listed: ReadonlyMap<string, Listed>) {
-    [this.#conversation, this.#dialect, this.#listed] = [conversation, dialect, listed];
+  constructor(
+    conversation: Conversation,
+    dialect: Dialect,
+    listed: ReadonlyMap<string, Listed>,
+    chosen: ReadonlyMap<string, string>,
+  ) {
+    [this.#conversation, this.#dialect, this.#listed, this.#chosen] = [conversation, dialect, listed, chosen];
     const variant = listed.get("uci_variant") ?? listed.get("usi_variant");
     // An engine of one game has no way to say which. Pikafish is the one for xiangqi that speaks UCI.
     const only = dialect.protocol === "usi" ? "shogi" : /pikafish/i.test(conversation.name) ? "xiangqi" : "chess";
@@ -84,22 +110,20 @@ class UciClient implements Client {
     return this.#dialect.spelling(game, this.abilities);
   }
 
-  /** Sends a command. For `isready`, it waits for the answer. */
-  async send(command: string): Promise<void> {
-    if (command !== "isready") return this.#conversation.send(command);
-    await this.#conversation.ask(command, SECONDS_TO_START, (line) => line === "readyok" || undefined);
-  }
-
   async search(search: Search): Promise<FinalReport> {
     const { game, history, limits, signal } = search;
-    const most = this.#listed.get("multipv")?.max ?? Number.POSITIVE_INFINITY;
-    this.#set("MultiPV", String(Math.min(limits.lines ?? 1, most)));
+    this.#setMode(search);
     if (game !== this.#game || search.isNewGame) await this.#startGame(game);
     signal?.throwIfAborted();
     const moves = history.words.length > 0 ? ` moves ${history.words.join(" ")}` : "";
-    await this.send(`position ${this.#dialect.position(history.start, game)}${moves}`);
+    this.#conversation.send(`position ${this.#dialect.position(history.start, game)}${moves}`);
     const depth = limits.depth && this.#dialect.protocol === "uci" ? ` depth ${limits.depth}` : "";
     return this.#go(`go ${this.#dialect.time(limits, history.standing.position.turn)}${depth}`, search);
+  }
+
+  endGame(result: GameResult): Promise<void> {
+    this.#leaveGame(result);
+    return untilReady(this.#conversation);
   }
 
   async #go(command: string, search: Search): Promise<FinalReport> {
@@ -135,14 +159,33 @@ class UciClient implements Client {
     this.#conversation.send(`setoption name ${listed.name} value ${value}`);
   }
 
-  async #startGame(game: Game): Promise<void> {
+  /** The user's own setting of either option stands, unless more lines are needed. */
+  #setMode({ limits, isPlaying }: Search): void {
+    for (const name of LINES_OPTIONS) {
+      const key = name.toLowerCase();
+      const lines = Math.max(limits.lines ?? 1, Number(this.#chosen.get(key) ?? 1));
+      this.#set(name, String(Math.min(lines, this.#listed.get(key)?.max ?? lines)));
+    }
+    for (const name of MODE_OPTIONS) if (!this.#chosen.has(name.toLowerCase())) this.#set(name, String(!isPlaying));
+  }
+
+  #leaveGame(result: GameResult): void {
+    if (this.#game && this.#dialect.endsGames) this.#conversation.send(`gameover ${result}`);
     this.#game = undefined;
+  }
+
+  async #startGame(game: Game): Promise<void> {
+    // Analysis has no result, but many USI engines hear no `isready` until they are told that the game is over.
+    this.#leaveGame("draw");
     const known = knowsByName(this.abilities, game);
     const name = known ? (isChess960(game) ? "chess" : engineNameOf(game)) : await this.#teach(game);
     this.#set(this.abilities.variantOption, name);
     this.#set("UCI_Chess960", String(isChess960(game)));
     if (!known) await this.#checkLearnt(game);
-    for (const command of this.#dialect.newGame) await this.send(command);
+    for (const command of this.#dialect.newGame) {
+      if (command === "isready") await untilReady(this.#conversation);
+      else this.#conversation.send(command);
+    }
     this.#game = game;
   }
 
@@ -158,7 +201,7 @@ class UciClient implements Client {
   async #checkLearnt(game: Game): Promise<void> {
     const start = refereeFor(startOf(game), { game: game.name }) as Standing;
     if (start.problems().length > 0) return;
-    await this.send(`position ${this.#dialect.position(start, game)}`);
+    this.#conversation.send(`position ${this.#dialect.position(start, game)}`);
     const theirs = await this.#conversation.ask(
       "go perft 2",
       SECONDS_TO_START,
