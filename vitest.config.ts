@@ -6,6 +6,7 @@ export default mergeConfig(
   defineConfig({
     test: {
       testTimeout: 60_000,
+      expect: { poll: { timeout: 30_000 } },
       maxWorkers: "100%",
       projects: [
         { extends: true, test: { name: "unit", include: ["src/**/*.test.ts"], setupFiles: "src/testing/seed.ts" } },

@@ -1,6 +1,6 @@
 // What jsdom lacks, and a fresh page for every test.
 import "@testing-library/jest-dom/vitest";
-import { cleanup } from "@testing-library/react";
+import { cleanup, configure } from "@testing-library/react";
 import { afterEach, beforeAll, beforeEach, vi } from "vitest";
 import { closeDialog } from "../store/dialog.ts";
 import { blankDraft } from "../store/editor/draft.ts";
@@ -26,6 +26,9 @@ HTMLDialogElement.prototype.showModal = function showModal() {
 HTMLDialogElement.prototype.close = function close() {
   this.open = false;
 };
+
+// The usual second is too little on a busy machine.
+configure({ asyncUtilTimeout: 20_000 });
 
 beforeAll(preloadEverything, 120_000);
 beforeEach(() => {

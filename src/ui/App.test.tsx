@@ -98,7 +98,7 @@ describe("the FEEN field", () => {
     const user = open("2/2 / C/c");
     await user.clear(field("FEEN"));
     await user.type(field("FEEN"), "2/3 / C/c{Enter}");
-    expect(await screen.findByRole("alert", {}, { timeout: 10_000 })).toHaveTextContent(/rank 2/i);
+    expect(await screen.findByRole("alert")).toHaveTextContent(/rank 2/i);
     expect(field("FEEN")).toHaveValue("2/3 / C/c");
     await user.clear(field("FEEN"));
     await user.type(field("FEEN"), "K1/2 / C/c{Enter}");
@@ -187,5 +187,5 @@ it("imports a record of several lines that is pasted into the FEEN field", async
   const user = open("3 / C/c");
   await user.click(field("FEEN"));
   await user.paste("(;SZ[2]\n;B[aa])");
-  await waitFor(() => expect(field("FEEN")).toHaveValue("S1/2 / g/G"), { timeout: 10_000 });
+  await waitFor(() => expect(field("FEEN")).toHaveValue("S1/2 / g/G"));
 });

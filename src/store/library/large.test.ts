@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { openDB } from "idb";
-import { beforeEach, expect, test, vi } from "vitest";
+import { beforeEach, expect, test } from "vitest";
 import { read } from "../../formats/read.ts";
 import { freshBrowser, openTab } from "../../testing/tab.ts";
 import { draftOf, firstChapter } from "../editor/draft.ts";
@@ -53,7 +53,7 @@ test("a large study in version 2 of the database opens whole, and is stored pack
   });
   const tab = await openTab();
   expect((await tab.load("old")).draft.study).toEqual(LARGE);
-  await vi.waitFor(async () => expect(await recordCounts()).toEqual([0, 2]));
+  await expect.poll(recordCounts).toEqual([0, 2]);
   expect((await tab.load("old")).kept).toMatchObject({ study: LARGE, revision: "r1" });
   await tab.eraseStudy("old");
   expect(await recordCounts()).toEqual([0, 0]);
@@ -110,5 +110,5 @@ test("a file that was saved in parts still replaces its earlier opening", async 
       await tab.save();
     }
   }
-  await vi.waitFor(async () => expect((await tab.listStudies()).entries).toMatchObject([{ chapters: 4 }]));
+  await expect.poll(async () => (await tab.listStudies()).entries).toMatchObject([{ chapters: 4 }]);
 });

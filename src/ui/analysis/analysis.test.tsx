@@ -1,4 +1,4 @@
-import { act, configure, render, screen, waitFor, within } from "@testing-library/react";
+import { act, render, screen, waitFor, within } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { beforeAll, beforeEach, describe, expect, it, vi } from "vitest";
 import { mainLine } from "../../core/tree.ts";
@@ -31,9 +31,6 @@ vi.mock("../../store/puzzles/solver.ts", async (original) => ({
   ...(await original()),
   askSolver: async (job, chapter, options) => JOBS[job](chapter, { ...options, maxPlies: 3, megabytes: 4 }),
 }));
-
-// The usual second is too little on a busy machine, since a search waits for the cursor to settle.
-configure({ asyncUtilTimeout: 20_000 });
 
 beforeAll(loadReferee);
 beforeEach(() => useAnalysis.setState(useAnalysis.getInitialState(), true));

@@ -32,7 +32,7 @@ it("imports moves with the letters that overrule detection", async () => {
   render(<ImportDialog />);
   await user.type(screen.getByRole("textbox", { name: "Notation" }), "1. Re2");
   await user.selectOptions(screen.getByRole("combobox", { name: "Piece letters" }), "French");
-  await expect.poll(() => screen.getByRole("button", { name: "Import" }), { timeout: 30_000 }).toBeEnabled();
+  await expect.poll(() => screen.getByRole("button", { name: "Import" })).toBeEnabled();
   await user.click(screen.getByRole("button", { name: "Import" }));
   expect(feen()).toBe("4k^3/8/8/8/8/8/R3K^3/8 / c/C");
 });
