@@ -9,11 +9,12 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  // These only end a test that hangs. They allow for a machine that is busy with other work.
+  timeout: 180_000,
+  expect: { timeout: 60_000 },
   reporter: "dot",
   use: {
-    actionTimeout: 30_000,
+    actionTimeout: 60_000,
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1280, height: 800 },
     serviceWorkers: "block",

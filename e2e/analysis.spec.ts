@@ -75,7 +75,7 @@ test("a review marks a blunder in one undoable step, and makes a puzzle of it", 
   await editor.button("Make puzzles").click();
   await page.getByRole("menuitem", { name: /^From White's/ }).click();
   // If the quick review has faulted 1. f3 too, the searches alone take up to 15 seconds.
-  await expect(editor.chapters).toContainText("Move 2 of Chapter 1", { timeout: 60_000 });
+  await expect(editor.chapters).toContainText("Move 2 of Chapter 1");
 });
 
 test("the current move stays in view when the analysis takes its room", async ({ editor, page }) => {

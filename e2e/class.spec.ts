@@ -87,7 +87,6 @@ test("a teacher hands out a set, two pupils solve it, and their codes make a tab
   browser,
   baseURL,
 }) => {
-  test.slow();
   await teacher.open();
   await teacher.paste(WEEK_1);
   await expect(teacher.textbox("Study title")).toHaveValue("Week 1");

@@ -62,7 +62,7 @@ test("of 10,000 chapters, only those in view are in the page", async ({ editor, 
   await editor.open();
   await editor.paste(Array.from({ length: 10_000 }, (_, index) => `(;SZ[9]GN[Problem ${index + 1}];B[cc])`).join("\n"));
   const rows = editor.chapters.getByRole("listitem");
-  await expect(rows.first()).toContainText("Problem 1", { timeout: 60_000 });
+  await expect(rows.first()).toContainText("Problem 1");
   expect(await rows.count()).toBeLessThan(20);
   await editor.button("Search").click();
   const table = page.getByRole("table", { name: "Chapters" });

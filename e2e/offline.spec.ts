@@ -5,10 +5,7 @@ import sirv from "sirv";
 import { Editor, expect, test } from "./editor.ts";
 import { linkOf, rename } from "./library.ts";
 
-// The worker stores some 400 files one at a time, which is slow on a busy machine.
-const TO_INSTALL = 60_000;
-test.use({ serviceWorkers: "allow", actionTimeout: TO_INSTALL });
-test.describe.configure({ timeout: 2 * TO_INSTALL });
+test.use({ serviceWorkers: "allow" });
 
 /** A static host that has the site under a path, and whose worker can be changed as a release would change it. */
 async function host() {
@@ -67,7 +64,7 @@ test("a pupil's link works offline, and its tab holds an update back", async ({ 
     await editor.paste("6k1/5ppp/8/8/8/8/8/R3K3 w - - bm Ra8#;");
     await editor.shows(/^6k/);
     await pupil.page.goto(await linkOf(editor, "Solve"));
-    await pupil.page.waitForFunction(() => navigator.serviceWorker.controller, null, { timeout: TO_INSTALL });
+    await pupil.page.waitForFunction(() => navigator.serviceWorker.controller);
 
     const teacher = new Editor(await pupil.page.context().newPage());
     await teacher.page.goto(site.url);
@@ -94,7 +91,7 @@ test("on a static host the engine runs after one reload, and then offline", asyn
     await editor.paste("6k1/5ppp/8/8/8/8/8/R3K3 w - - 0 1");
     await editor.shows(/^6k/);
     await page.getByRole("switch", { name: "Analysis" }).click();
-    await expect(analysis).toContainText("has to be loaded once more", { timeout: TO_INSTALL });
+    await expect(analysis).toContainText("has to be loaded once more");
     expect(await isEngineKept()).toBe(false);
     await editor.button("Reload the page").click();
     await expect(analysis).toContainText("Ra8#");

@@ -147,7 +147,7 @@ test("while a large study resumes, the page says so and shows no other board", a
   });
   await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 6 });
   await editor.reload();
-  await expect(editor.feen).toHaveValue(/G\/g$/, { timeout: 60_000 });
+  await expect(editor.feen).toHaveValue(/G\/g$/);
   const seen = await page.evaluate(() => [...window.seen]);
   expect([seen.includes("Opening Many…"), seen.includes("chess")]).toEqual([true, false]);
 });
@@ -165,7 +165,8 @@ for (const granted of [true, false]) {
     expect(await asked()).toBe(0);
     await rename(editor, "Real work");
     await expect.poll(asked).toBe(1);
-    if (granted) return expect(warning).toBeHidden();
+    // The warning fades by itself, so waiting for it to be hidden would prove nothing.
+    if (granted) return expect(await warning.isVisible()).toBe(false);
     await expect(warning).toBeVisible();
     expect((await downloaded(editor.button("Back up now"))).text).toContain("Real work");
 
@@ -173,7 +174,7 @@ for (const granted of [true, false]) {
     await editor.reload();
     await rename(editor, "More work");
     await expect.poll(asked).toBe(1);
-    await expect(warning).toBeHidden();
+    expect(await warning.isVisible()).toBe(false);
     await editor.button("Library").click();
     await expect(page.getByText(/Safari does after seven days/)).toBeVisible();
   });
