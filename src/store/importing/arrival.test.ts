@@ -3,16 +3,13 @@ import { TabiyaError } from "../../core/error.ts";
 import { begin, message } from "../../testing/play.ts";
 import { blankDraft, draftOf, firstChapter } from "../editor/draft.ts";
 import { edit, getDraft, goTo, redo, resume, undo } from "../editor/editor.ts";
-import { changeChapter } from "../editor/edits/chapters.ts";
+import { changeChapter, renameStudy } from "../editor/edits/chapters.ts";
 import { removeChapters } from "../editor/edits/order.ts";
 import { useMessages } from "../messages.ts";
 import { putIn } from "./accept.ts";
 import { arriving } from "./arrival.ts";
 
 vi.mock("../library/saver.ts", () => ({ save: () => {} }));
-
-const deleteStudy = vi.hoisted(() => vi.fn());
-vi.mock("../library/studies.ts", () => ({ deleteStudy }));
 
 const titled = (title) => ({ ...firstChapter(), title });
 const titles = () => getDraft().study.chapters.reduce((all, { title }) => all + title, "");
@@ -125,11 +122,22 @@ describe("a long collection", () => {
     expect(titles()).toBe("XAY");
   });
 
-  it("that was cancelled is removed with the study that was made for it", async () => {
+  it("that was cancelled is removed without the chapter that took over the user's title", async () => {
+    resume(draftOf({ title: "", chapters: [titled("Lesson")] }));
     const running = new AbortController();
-    await arrive(() => running.abort(), { signal: running.signal, destination: "pasted" });
-    const { id } = getDraft();
+    await arriving("here", async ({ onPart }) => {
+      onPart({ study: { title: "", chapters: [titled(""), titled("b")] }, format: "pgn" });
+      running.abort();
+      throw running.signal.reason;
+    })({ signal: running.signal }, () => {});
+    edit(renameStudy("Mine"));
     await word().actions[0].run();
-    expect([titles(), deleteStudy.mock.calls]).toEqual(["XY", [[id]]]);
+    expect(titles()).toBe("Lesson");
+  });
+
+  it("that was stopped by Undo says after Redo that it is not whole", async () => {
+    await arrive(undo, { destination: "pasted" });
+    redo();
+    expect([titles(), word().text]).toEqual(["ab", expect.stringContaining("Only the first 2 chapters were added")]);
   });
 });

@@ -1,10 +1,12 @@
 // Puts a long collection into the study while it is being read: its first chapters at once, and the rest behind them.
 import { quote, TabiyaError } from "../../core/error.ts";
 import type { Chapter } from "../../core/study.ts";
-import { edit, getDraft, undo, useEditor } from "../editor/editor.ts";
+import { chapterAt } from "../editor/draft.ts";
+import { edit, getDraft, useEditor } from "../editor/editor.ts";
 import { removeChapters } from "../editor/edits/order.ts";
 import { isInForce, withLateChapters } from "../editor/late-chapters.ts";
 import { counted } from "../editor/wording.ts";
+import { isBlank } from "../editor/work.ts";
 import { sayAfterReload } from "../library/parting-word.ts";
 import { type Message, notify, refuse } from "../messages.ts";
 import { acceptIfWhole, type Destination, describeReading, putIn, settled } from "./accept.ts";
@@ -17,7 +19,7 @@ import type { Task } from "./supervised.ts";
 /** The chapters of one input that are in the study so far. It is also the group of their change in the history. */
 class Arrival {
   #chapters: readonly Chapter[] = [];
-  /** The first as it is in the study. It is a copy if it took the place of an untouched start. */
+  /** The first as it is in the study. It is a copy if it took the place of a blank start. */
   #first: Chapter | undefined;
   /** How many of the study's chapters came after these. */
   #following = 0;
@@ -25,6 +27,7 @@ class Arrival {
   /** Where the user's earlier study is, if these chapters opened as a study of their own. */
   #whereabouts = "";
   #wasUndone = false;
+  #wasStopped = false;
 
   get hasBegun(): boolean {
     return this.#chapters.length > 0;
@@ -44,14 +47,15 @@ class Arrival {
   }
 
   begin(part: Part, destination: Destination): void {
-    const { id } = getDraft();
+    const before = getDraft();
     const whereabouts = putIn(part, settled(destination, true), this);
     if (whereabouts === undefined) throw new TabiyaError("the study has no room for more chapters");
     if (whereabouts) notify(whereabouts);
     const { study, cursor } = getDraft();
-    if (getDraft().id !== id) this.#whereabouts = whereabouts;
+    if (getDraft().id !== before.id) this.#whereabouts = whereabouts;
     this.#studyTitle = study.title;
-    this.#first = study.chapters[cursor.chapter];
+    // One that took over the user's title or headers counts as edited.
+    if (isBlank(chapterAt(before))) this.#first = study.chapters[cursor.chapter];
     this.#following = study.chapters.length - cursor.chapter - part.study.chapters.length;
     this.#added(part.study.chapters);
   }
@@ -82,14 +86,14 @@ class Arrival {
     );
   }
 
-  /** Takes the chapters out again, except those that the user has edited since. */
+  /** Takes the chapters out again, except those that the user has edited since. It is an edit, which Undo takes back. */
   async #remove(): Promise<void> {
     const { draft, past } = useEditor.getState();
     postLastWord(undefined);
     if (past?.group === this) {
-      undo();
+      edit(() => past.before);
       notify(`Removed ${this.amount}.`);
-      if (getDraft().id !== draft.id) await (await import("../library/studies.ts")).deleteStudy(draft.id);
+      if (getDraft().id !== draft.id) await (await import("../library/studies.ts")).deleteUnlessShown(draft.id);
       return;
     }
     const unedited = new Set([this.#first, ...this.#chapters]);
@@ -112,11 +116,20 @@ class Arrival {
     else notify(text);
   }
 
-  reportStop(error: unknown, isCancelled: boolean): void {
+  #offerRemoval(kind: Message["kind"], cause: string): void {
     const actions = [{ label: "Remove them", run: () => this.#remove().catch(refuse) }];
+    this.#post({ kind, text: `${cause} ${this.shortfall}`, actions });
+  }
+
+  /** Redo brings back only what had arrived, which must not pass for the whole input. */
+  reportRedo(): void {
+    if (this.#wasStopped) this.#offerRemoval("notice", "This import was stopped early.");
+  }
+
+  reportStop(error: unknown, isCancelled: boolean): void {
+    this.#wasStopped = true;
     if (this.isInForce) {
-      const cause = isCancelled ? "Cancelled." : statementOf(error);
-      this.#post({ kind: isCancelled ? "notice" : "alert", text: `${cause} ${this.shortfall}`, actions });
+      this.#offerRemoval(isCancelled ? "notice" : "alert", isCancelled ? "Cancelled." : statementOf(error));
     } else if (this.#wasUndone) {
       const text = `Reading stopped, since you undid the import. Only the first ${this.amount} had been read.`;
       postLastWord({ kind: "notice", text });
@@ -127,6 +140,10 @@ class Arrival {
     }
   }
 }
+
+useEditor.subscribe(({ draft }, { future }) => {
+  if (future?.group instanceof Arrival && draft === future.after) future.group.reportRedo();
+});
 
 /**
  * The task of reading and accepting an input. A short one is accepted only if it has no fault. A long collection is in

@@ -14,7 +14,7 @@ import { lastPlace, rememberPlace } from "./place.ts";
 import { headOf } from "./records.ts";
 import { reportCopy } from "./rescue.ts";
 import { isFailing, report, save, saveAtOnce, track } from "./saver.ts";
-import { listStudies, load, showLoaded } from "./studies.ts";
+import { listStudies, load, restoreOnUndo, showLoaded } from "./studies.ts";
 import { listenToTabs, markShown } from "./tabs.ts";
 
 /** Saving waits for a pause this long, but no longer than `LATEST`, so that steady typing is saved too. */
@@ -71,6 +71,7 @@ function watch(): void {
     track(draft, past?.after === draft && past.before.id !== draft.id);
     saveSoon();
   });
+  restoreOnUndo();
   listenToTabs(receive);
   document.addEventListener("visibilitychange", () => (document.hidden ? leave() : catchUp()));
   addEventListener("pagehide", leave);

@@ -4,7 +4,7 @@ import { TabiyaError } from "../../core/error.ts";
 import type { Supervision } from "../../core/reporting.ts";
 import type { Chapter } from "../../core/study.ts";
 import { blankDraft, type Cursor, type Draft, draftOf, fittedCursor, START } from "../editor/draft.ts";
-import { getDraft, resume } from "../editor/editor.ts";
+import { getDraft, resume, useEditor } from "../editor/editor.ts";
 import { setMode } from "../editor/tool.ts";
 import { post } from "../messages.ts";
 import { isPackedText } from "../packing/chapter.ts";
@@ -138,7 +138,22 @@ export async function deleteStudy(id: string): Promise<void> {
   if (id === getDraft().id) newStudy();
 }
 
+/** Deletes a study that has just left the screen, unless Undo has brought it back by the time that it is saved. */
+export async function deleteUnlessShown(id: string): Promise<void> {
+  await save();
+  if (id !== getDraft().id) await markDeleted(id, Date.now());
+}
+
 export const restoreStudy = (id: string): Promise<void> => markDeleted(id, undefined);
+
+/** From now on, a deleted study that Undo or Redo leads back to leaves the bin. A reload would not reopen it there. */
+export function restoreOnUndo(): void {
+  useEditor.subscribe(({ draft }, { draft: old, past, future }) => {
+    const hasReturned = draft.id !== old.id && (draft === past?.before || draft === future?.after);
+    // If the storage fails, the next save says so.
+    if (hasReturned) restoreStudy(draft.id).catch(() => undefined);
+  });
+}
 
 export async function eraseStudy(id: string): Promise<void> {
   if (id === getDraft().id) newStudy();
