@@ -67,3 +67,22 @@ test("a long collection is in use while it arrives, reports a late fault, and is
   await expect(editor.textbox("White's name")).toHaveValue("Player 1499");
   await expect(editor.move("1… e5")).toBeVisible();
 });
+
+test("a long collection that is pasted into Import stays out of its text field, and arrives whole", async ({
+  context,
+  editor,
+  page,
+}) => {
+  const games = `[White "Heron"]\n\n1. e4 {${"Words. ".repeat(100)}} e5 *\n\n`.repeat(1500);
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await editor.open();
+  await page.evaluate((text) => navigator.clipboard.writeText(text), games);
+  await editor.button("Import").click();
+  await editor.textbox("Notation").press("ControlOrMeta+V");
+  const dialog = page.getByRole("dialog");
+  await expect(dialog).toContainText(`Pasted text, ${games.length.toLocaleString("en")} characters`);
+  await expect(editor.textbox("Notation")).toBeHidden();
+  await dialog.getByRole("button", { name: "Import" }).click();
+  await expect(editor.move("1… e5")).toBeVisible();
+  await expect.poll(async () => (await stored(page, "heads"))[0]?.chapters).toBe(1500);
+});

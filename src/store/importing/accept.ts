@@ -35,7 +35,11 @@ export function settled(destination: Destination, isLarge: boolean): Exclude<Des
 export const openingPath = ({ chapters: [first, second] }: Study): Path =>
   first && !second && !first.puzzle ? endOfLine(first.root) : [];
 
-export function describeReading({ study: { chapters }, format, base }: Reading): string {
+export function describeReading({
+  study: { chapters },
+  format,
+  base,
+}: Pick<Reading, "study" | "format" | "base">): string {
   const { label, keepsGames, carries } = formatNamed(format);
   if (keepsGames === "rules" && !carries?.includes("moves")) {
     return `${label}: the rules of ${chapters.length > 1 ? counted(chapters.length, "game") : chapters[0]?.game}`;

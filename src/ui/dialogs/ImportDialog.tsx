@@ -6,9 +6,11 @@ import { ownGamesOf } from "../../games/variants/families.ts";
 import { ALL_GAMES } from "../../games/variants/list.ts";
 import { closeDialog, useDialog } from "../../store/dialog.ts";
 import { getDraft } from "../../store/editor/editor.ts";
+import { counted } from "../../store/editor/wording.ts";
 import { accept, type Destination } from "../../store/importing/accept.ts";
 import { importCodes, isBackup, openFiles, titleOfFile } from "../../store/importing/importing.ts";
 import { inputOf } from "../../store/importing/input.ts";
+import { type EarlyReading, readForPreview } from "../../store/importing/preview.ts";
 import { type Reading, type ReadingOptions, readFor } from "../../store/importing/reading.ts";
 import { hasCodes } from "../../store/results/code-text.ts";
 import { Button } from "../kit/Button.tsx";
@@ -20,6 +22,7 @@ import { type Task, useAsync } from "../kit/useAsync.ts";
 import { FileButton } from "./FileButton.tsx";
 import { Footer } from "./Footer.tsx";
 import { ImportPreview } from "./ImportPreview.tsx";
+import { LONGEST_EDITED, NotationField } from "./NotationField.tsx";
 import { StartField } from "./StartField.tsx";
 
 type Overrule = "from" | "game" | "language" | "encoding" | "movesFrom";
@@ -46,12 +49,15 @@ export default function ImportDialog(): ReactElement {
   const [file, setFile] = useState(input instanceof File ? input : undefined);
   const [options, setOptions] = useState<ReadingOptions>({});
   const source = file ?? (text.trim() === "" ? undefined : text);
-  const task = useMemo((): Task<Reading> | undefined => {
+  const task = useMemo((): Task<Reading, EarlyReading> | undefined => {
     if (!source) return undefined;
-    return async (signal, onProgress) => readFor(getDraft(), await inputOf(source), { ...options, signal, onProgress });
+    const read = async (more: ReadingOptions): Promise<Reading> =>
+      readFor(getDraft(), await inputOf(source), { ...options, ...more });
+    return (signal, onProgress, onEarly) => readForPreview(read, { signal, onProgress }, onEarly);
   }, [source, options]);
   const result = useAsync(task);
   const reading = result.pending ? undefined : result.value;
+  const canImport = (reading ?? result.early) !== undefined;
 
   const takeFile = (taken: File | undefined): void => {
     if (taken && isBackup(taken)) {
@@ -63,8 +69,9 @@ export default function ImportDialog(): ReactElement {
     setOptions({ ...options, encoding: undefined, start: undefined });
   };
   const take = (destination: Destination): void => {
-    closeDialog();
     if (reading) accept(reading, destination);
+    else void result.early?.importInto(destination);
+    closeDialog();
   };
   const ownGames = useMemo(() => {
     const names = new Set(ownGamesOf(getDraft().study).map(({ name }) => name));
@@ -97,25 +104,19 @@ export default function ImportDialog(): ReactElement {
         }}
       >
         <div className="flex min-w-0 flex-col gap-2 [&_select]:w-44">
-          {file ? (
+          {file || text.length > LONGEST_EDITED ? (
             <div className="flex min-h-24 flex-1 items-center justify-center gap-2 rounded-md bg-well px-3">
-              <span className="truncate font-medium">{file.name}</span>
+              <span className="truncate font-medium">
+                {file?.name ?? `Pasted text, ${counted(text.length, "character")}`}
+              </span>
               <Button
-                label={result.pending ? "Cancel" : "Remove the file"}
+                label={result.pending ? "Cancel" : `Remove the ${file ? "file" : "text"}`}
                 icon={X}
-                onClick={() => takeFile(undefined)}
+                onClick={() => (file ? takeFile(undefined) : setText(""))}
               />
             </div>
           ) : (
-            <textarea
-              data-autofocus
-              aria-label="Notation"
-              placeholder="Paste a position, a game or a list of moves, in any notation"
-              className="field min-h-32 flex-1 resize-none py-2 font-mono"
-              spellCheck={false}
-              value={text}
-              onChange={({ target: { value } }) => (hasCodes(value) ? importCodes(value) : setText(value))}
-            />
+            <NotationField text={text} onChange={(value) => (hasCodes(value) ? importCodes(value) : setText(value))} />
           )}
           <FileButton label="Choose a file" icon={FileUp} onChoose={takeFile} />
           {source && (
@@ -137,10 +138,10 @@ export default function ImportDialog(): ReactElement {
       <Footer>
         <Button
           label="Open as a new study"
-          disabled={!reading}
+          disabled={!canImport}
           onClick={() => take({ title: file ? titleOfFile(file) : "" })}
         />
-        <Button label="Import" look="primary" disabled={!reading} onClick={() => take("here")} />
+        <Button label="Import" look="primary" disabled={!canImport} onClick={() => take("here")} />
       </Footer>
     </Dialog>
   );

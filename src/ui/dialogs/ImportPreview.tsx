@@ -4,6 +4,7 @@ import { positionAfter } from "../../core/study.ts";
 import { nodesAlong } from "../../core/tree.ts";
 import { describeReading, openingPath } from "../../store/importing/accept.ts";
 import type { Reading } from "../../store/importing/reading.ts";
+import type { Part } from "../../store/importing/reading-protocol.ts";
 import { sentenceOf } from "../../store/messages.ts";
 import { Diagram } from "../board/Diagram.tsx";
 import { Remarks } from "../kit/Remarks.tsx";
@@ -11,17 +12,20 @@ import type { Result } from "../kit/useAsync.ts";
 import { useSize } from "../kit/useSize.ts";
 
 /** The board that an import would open, and what the reader made of the input. */
-export function ImportPreview({ value: reading, error, pending, progress }: Result<Reading>): ReactElement {
+export function ImportPreview(result: Result<Reading, Part>): ReactElement {
+  const { early, pending, progress } = result;
+  const { value: reading, error } = early ? {} : result;
+  const study = (early ?? reading)?.study;
   const [gauge, room] = useSize();
   const shown = useMemo(() => {
-    const chapter = reading?.study.chapters[0];
-    if (!reading || !chapter) return undefined;
-    const steps = nodesAlong(chapter.root, openingPath(reading.study));
+    const chapter = study?.chapters[0];
+    if (!study || !chapter) return undefined;
+    const steps = nodesAlong(chapter.root, openingPath(study));
     const end = attempt(() => positionAfter(chapter.start, steps));
     return end instanceof TabiyaError
       ? { chapter, position: chapter.start }
       : { chapter, position: end, lastMove: steps.at(-1)?.move };
-  }, [reading]);
+  }, [study]);
   const [problem, ...problems] = error ? [error] : (reading?.problems ?? []);
   return (
     <div className="flex flex-col gap-2">
@@ -34,6 +38,7 @@ export function ImportPreview({ value: reading, error, pending, progress }: Resu
       </div>
       {pending && progress !== undefined && <progress aria-label="Reading" className="w-full" value={progress} />}
       <p role="status" className="font-medium sm:min-h-5">
+        {early && `${describeReading(early)} so far`}
         {reading && describeReading(reading)}
         {reading && reading.encoding !== "utf-8" && ` (${reading.encoding})`}
       </p>

@@ -1,7 +1,7 @@
 import { type ReactElement, useCallback } from "react";
 import { formatFeen } from "../../core/feen-write.ts";
 import { inputOf } from "../../store/importing/input.ts";
-import type { ReadingOptions } from "../../store/importing/reading.ts";
+import { LONGEST_LIST_OF_MOVES, type ReadingOptions } from "../../store/importing/reading.ts";
 import { fittingStarts, lacksStart, type Start } from "../../store/importing/starts.ts";
 import { Button } from "../kit/Button.tsx";
 import { type Task, useAsync } from "../kit/useAsync.ts";
@@ -15,6 +15,8 @@ interface Props extends Pick<ReadingOptions, "from" | "start"> {
 export function StartField({ source, from, start, onChange }: Props): ReactElement | null {
   const suggest = useCallback<Task<Start[] | undefined>>(
     async (signal) => {
+      // A long file would be loaded a second time, only to find that it is no list of moves.
+      if (typeof source !== "string" && source.size > LONGEST_LIST_OF_MOVES) return undefined;
       const input = await inputOf(source);
       return (await lacksStart(input, { from, signal })) ? fittingStarts(input, { from, signal }) : undefined;
     },
