@@ -73,7 +73,7 @@ test("a review marks a blunder in one undoable step, and makes a puzzle of it", 
   await editor.button("Redo").click();
   await editor.button("Make puzzles").click();
   await page.getByRole("menuitem", { name: /^From White's/ }).click();
-  await expect(editor.chapters).toContainText("Move 2 of Chapter 1");
+  await expect(editor.chapters.getByText("Move 2", { exact: true })).toBeVisible();
 });
 
 test("the current move stays in view when the analysis takes its room", async ({ editor, page }) => {

@@ -16,7 +16,7 @@ import {
 } from "../../engines/review/game.ts";
 import { graphOf, mistakesIn } from "../../engines/review/graph.ts";
 import { type MistakePuzzle, puzzlesFromMistakes } from "../../engines/review/mistakes.ts";
-import { titleOf } from "../editor/chapter-summary.ts";
+import { ownTitleOf, titleOf } from "../editor/chapter-summary.ts";
 import { chapterAt, type Draft, withPath } from "../editor/draft.ts";
 import { edit, getDraft, useEditor } from "../editor/editor.ts";
 import { addChapters } from "../editor/edits/chapters.ts";
@@ -116,7 +116,8 @@ async function chapterOfPuzzle(
 ): Promise<Chapter> {
   const draft = withPath(game, new Array<number>(depth).fill(0));
   const chapter = positionAsChapter(draft);
-  const title = `Move ${currentMoment(draft).number} of ${titleOf(chapterAt(game), game.cursor.chapter)}`;
+  const from = ownTitleOf(chapterAt(game));
+  const title = `Move ${currentMoment(draft).number}${from && ` of ${from}`}`;
   const made = { ...chapter, title, root, puzzle: { solver: chapter.start.turn, task } };
   if (plies === 1) return made;
   // The engine gave one defence against the mate, and the solver adds the others.

@@ -10,8 +10,11 @@ export function playersOf(chapter: Chapter): string {
   return players.some(Boolean) ? players.map((name) => name || "?").join(" – ") : "";
 }
 
-export const titleOf = (chapter: Chapter, index: number): string =>
-  chapter.title || playersOf(chapter) || `Chapter ${index + 1}`;
+/** The chapter's title, or else its players. Empty if it has neither. */
+export const ownTitleOf = (chapter: Chapter): string => chapter.title || playersOf(chapter);
+
+/** A chapter with no title of its own goes by its place. That changes as others come and go, so do not store it. */
+export const titleOf = (chapter: Chapter, index: number): string => ownTitleOf(chapter) || `Chapter ${index + 1}`;
 
 /** What tells a chapter from its neighbours: a puzzle's task, a game's result and event, or else which game it is. */
 export function subtitleOf(chapter: Chapter): string {

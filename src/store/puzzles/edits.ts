@@ -10,7 +10,7 @@ import { listedIndex } from "../../puzzles/listed.ts";
 import { withSolution } from "../../puzzles/merge.ts";
 import type { SolutionTree } from "../../puzzles/solution.ts";
 import { aimOf, mateIn, solverOf } from "../../puzzles/task.ts";
-import { titleOf } from "../editor/chapter-summary.ts";
+import { ownTitleOf } from "../editor/chapter-summary.ts";
 import {
   chapterAt,
   currentNode,
@@ -39,7 +39,8 @@ export function positionAsChapter(draft: Draft): Chapter {
   const orientation = start.turn === "second" && !isStones(start) ? start.turn : undefined;
   const source = headers.filter(([name]) => name !== "Result");
   // Without a title, it would go by the same players' names as its game.
-  const title = source.length > 0 ? `Puzzle from ${titleOf(chapterAt(draft), draft.cursor.chapter)}` : "";
+  const from = source.length > 0 ? ownTitleOf(chapterAt(draft)) : "";
+  const title = from && `Puzzle from ${from}`;
   return withoutBlanks(chapterOf(start, { title, game, counters, crop, orientation, headers: source }));
 }
 

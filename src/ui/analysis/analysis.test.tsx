@@ -140,7 +140,7 @@ describe("a review", () => {
 
     await act(() => makePuzzles());
     expect(chapterAt(getDraft())).toMatchObject({
-      title: "Move 3 of Chapter 1",
+      title: "Move 3",
       orientation: "second",
       puzzle: { solver: "second", task: "Find the best move" },
     });

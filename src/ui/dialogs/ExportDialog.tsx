@@ -108,7 +108,7 @@ export default function ExportDialog(): ReactElement {
               <p>
                 {holdsMany
                   ? `${counted(subject.length, "chosen chapter")}.`
-                  : `${format.label} holds one chapter, so this is ${titleOf(chapter, 0)}.`}
+                  : `${format.label} holds one chapter, so this is ${titleOf(chapter, chosen[0] ?? 0)}.`}
               </p>
             ) : (
               holdsMany && <Scope label="What to export" value={wantsAll} onChange={setWantsAll} />

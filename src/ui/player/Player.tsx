@@ -1,7 +1,7 @@
 import { ArrowLeft, ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
 import type { Chapter } from "../../core/study.ts";
-import { titleOf } from "../../store/editor/chapter-summary.ts";
+import { ownTitleOf } from "../../store/editor/chapter-summary.ts";
 import { feedbackOf, mustRetry, taskOf } from "../../store/player/pupil-view.ts";
 import { chapterBeside, leavePlayer, openChapter, type Session, usePlayer } from "../../store/player/session.ts";
 import { numbersOf } from "../../store/player/tries.ts";
@@ -96,10 +96,7 @@ function placeOf({ study: { chapters }, index, round, purpose }: Session): strin
 }
 
 /** The chapter's title or players, if it has any. */
-function nameOf({ study, index }: Session): string {
-  const title = titleOf(study.chapters[index] as Chapter, index);
-  return title === `Chapter ${index + 1}` ? "" : title;
-}
+const nameOf = ({ study, index }: Session): string => ownTitleOf(study.chapters[index] as Chapter);
 
 function Task({ session }: { readonly session: Session }): ReactElement {
   const task = taskOf(session.attempt);

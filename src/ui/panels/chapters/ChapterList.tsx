@@ -3,7 +3,7 @@ import { memo, type ReactElement, useState } from "react";
 import { formatCount } from "../../../core/limits.ts";
 import type { Chapter } from "../../../core/study.ts";
 import type { Point } from "../../../diagram/shapes.ts";
-import { subtitleOf, thumbnailOf, titleOf } from "../../../store/editor/chapter-summary.ts";
+import { ownTitleOf, subtitleOf, thumbnailOf, titleOf } from "../../../store/editor/chapter-summary.ts";
 import { edit, getDraft, goTo } from "../../../store/editor/editor.ts";
 import { moveChapters } from "../../../store/editor/edits/order.ts";
 import { Diagram } from "../../board/Diagram.tsx";
@@ -80,7 +80,7 @@ const Row = memo(function Row({ chapter, index, isCurrent, openMenu }: RowProps)
           <Thumbnail chapter={pictured} />
         </span>
         <span className={`min-w-0 flex-1 ${isCurrent ? "" : "pr-2"}`}>
-          <span className="block truncate font-medium">{title}</span>
+          <span className={`block truncate font-medium ${ownTitleOf(chapter) ? "" : "text-muted"}`}>{title}</span>
           <span className="block truncate text-muted text-xs">
             {formatCount(index + 1)} · {subtitleOf(chapter)}
           </span>
