@@ -6,8 +6,10 @@ import { XIANGQI_MOVE } from "../../xiangqi/pgn.ts";
 const FILE = "[a-iасе]";
 const CHESS_MOVE = `(?:[KК][pр]|Kt|[\\p{Lu}kqrn♔-♟])?\\uFE0F?${FILE}?\\d{0,2}[-x:×х@]?${FILE}\\d\\d?(?:=?[\\p{Lu}a-z♔-♟])?|[O0]-[O0](?:-[O0])?`;
 const SHOGI_MOVE = "[☗☖▲△]?\\+?[A-Z](?:\\d[a-i\\d])?[-x*']\\d[a-i\\d]";
+const JANGGI_MOVE = "\\d[1-9][將楚漢士象馬車包卒兵장궁사상마차포졸병]\\d[1-9]";
+const LINE_CHESS_MOVE = "[KRN][a-h][-x][a-h]";
 const ENDS = "[-+#=/!?±∓⩲⩱∞:]*(?![^\\s(){[\\];$,.*，；。、！？])";
-const MOVE = `(?:${CHESS_MOVE}|${XIANGQI_MOVE}|${SHOGI_MOVE})${ENDS}`;
+const MOVE = `(?:${CHESS_MOVE}|${XIANGQI_MOVE}|${SHOGI_MOVE}|${JANGGI_MOVE}|${LINE_CHESS_MOVE})${ENDS}`;
 
 const PLACE = "(?:[KQ]?(?:Kt|[KQRBN]))?[1-8]";
 const man = (gap: string): string => `(?:[KQ]${gap})?(?:(?:Kt|[RBN])${gap}P|Kt|[KQRBNP])(?:\\(${PLACE}\\)|/${PLACE})?`;
@@ -48,6 +50,14 @@ const TAG = /^\[\s*\w+\s*"/;
 const TWO_TAG_LINES = /^\[\w+ ".*"\]\s*\n\[\w+ "/m;
 
 export const looksLikeMove = (word: string): boolean => ONE_MOVE.test(word);
+
+const OWN_NOTATIONS = [
+  ["Janggi", new RegExp(`^${JANGGI_MOVE}${ENDS}`)],
+  ["LineChess", new RegExp(`^${LINE_CHESS_MOVE}${ENDS}`)],
+] as const;
+
+/** The name of the game, if only one game writes its moves as this one is written. */
+export const gameWriting = (word: string): string | undefined => OWN_NOTATIONS.find(([, move]) => move.test(word))?.[0];
 
 export const opensWithMoves = (text: string): boolean => MOVES.test(head(text));
 

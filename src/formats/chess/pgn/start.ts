@@ -10,6 +10,7 @@ import { GAMES } from "../../../games/list.ts";
 import { gameNamed, gameOf, startOf } from "../../../games/lookup.ts";
 import { nameOfSide } from "../../../games/pieces.ts";
 import { refereeFor } from "../../../games/referee.ts";
+import { findGame } from "../../../games/variants/list.ts";
 import type { Standing } from "../../../rules/standing.ts";
 import { type FirstRank, firstRankIn, type RankCounting } from "../../xiangqi/iccs.ts";
 import { PGN_GAMES, USUAL_GAME } from "../variants.ts";
@@ -17,6 +18,7 @@ import { isDescriptive, isRomance } from "./descriptive.ts";
 import { isMoveWord, splitGlyphs } from "./glyphs.ts";
 import { languagesFitting, tallied, withLanguage } from "./language.ts";
 import { legalMoveCount, type MoveSyntax, readMove } from "./moves.ts";
+import { gameWriting } from "./recognize.ts";
 import { pointsIn } from "./stones.ts";
 
 export interface GameStart extends MoveSyntax {
@@ -75,6 +77,15 @@ export function inferGameStart(
     ...gameStartAt(chapterAtStart(game), words, counting, heard),
     isInferred: true,
   });
+  const announced = (game: Game): GameStart => {
+    const kin = GAMES.find((other) => game.stones && other !== game && other.style === game.style);
+    note(`No game is named, and the moves are those of ${game.name}.${kin ? ` For ${kin.name}, use --game.` : ""}`);
+    return startIn(game, note);
+  };
+  const name = gameWriting(words[0] ?? "");
+  const byNotation = name && findGame(name);
+  if (byNotation) return announced(byNotation);
+
   usualStart ??= { ...startIn(USUAL_GAME), romance: false };
   const usual = words[0] !== undefined && isDescriptive(words[0]) ? startIn(USUAL_GAME) : usualStart;
   const stones = stoneGameOf(words);
@@ -87,10 +98,7 @@ export function inferGameStart(
   const counts = fitting.map((game) => legalOpening(startIn(game), words));
   const most = Math.max(...counts);
   const game = stones && most < openingOf(words).length ? stones : fitting[counts.indexOf(most)];
-  if (!game || game === USUAL_GAME) return usual;
-  const kin = GAMES.find((other) => game.stones && other !== game && other.style === game.style);
-  note(`No game is named, and the moves are those of ${game.name}.${kin ? ` For ${kin.name}, use --game.` : ""}`);
-  return startIn(game, note);
+  return !game || game === USUAL_GAME ? usual : announced(game);
 }
 
 /** Whether the moves open as chess, and have no letter that only shogi's or makruk's pieces would explain. */
