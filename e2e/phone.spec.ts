@@ -88,6 +88,21 @@ test("an export's preview and its Download are in view together, and so is an im
   expect(fault.y + fault.height).toBeLessThan(button.y);
 });
 
+test("with shogi the tabs are in view under a full-width board, and a tap brings their panel", async ({
+  editor,
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await editor.open();
+  await editor.chooseGame("Shogi");
+  await editor.record();
+  await expect(editor.button("Chapters")).toBeInViewport({ ratio: 1 });
+  expect((await page.getByRole("grid").boundingBox())?.width).toBe(360);
+  const tab = await editor.button("Chapters").boundingBox();
+  await page.touchscreen.tap(tab.x + 10, tab.y + 10);
+  await expect(editor.textbox("Study title")).toBeInViewport({ ratio: 1 });
+});
+
 test.describe("on its side", () => {
   test.use({ viewport: { width: 740, height: 360 } });
 

@@ -60,10 +60,13 @@ function Rest(): ReactElement {
     <div className="flex flex-col gap-2 px-2 pb-4">
       {!isSettingUp && <CurrentMove />}
       <Tools />
-      <AnalysisPanel />
-      <Welcome />
-      <Messages only="quiet" />
-      <SidePanel />
+      {/* The tabs stick within this. So they never cover the tools, and at most the last line of the comment. */}
+      <div className="flex flex-col gap-2 [section+&]:-mt-10 [section+&]:before:h-8">
+        <AnalysisPanel />
+        <Welcome />
+        <Messages only="quiet" />
+        <SidePanel />
+      </div>
       <LivePosition />
     </div>
   );
@@ -89,7 +92,7 @@ function Upright(): ReactElement {
   const isSettingUp = useTool(({ mode }) => mode === "setup");
   return (
     <main className="flex min-h-0 flex-1 flex-col">
-      <div className="relative min-h-0 flex-1 overflow-y-auto [scrollbar-gutter:stable]">
+      <div className="relative min-h-0 flex-1 scroll-pb-11 overflow-y-auto [scrollbar-gutter:stable]">
         <Stage roomBelow={!isSettingUp} />
         <Rest />
       </div>

@@ -37,7 +37,10 @@ export function useStandLayout({ width, height }: Size): StandLayout {
   if (!always && !needed) return { stands: "none", thickness: 0, room: { width, height } };
   const { files, ranks } = extentOf(shape);
   const beside = shape.length > 1 && width > height * Math.min(files / ranks, 2);
-  const thickness = beside ? Math.round(Math.min(Math.max(height / 10, 46), 80)) : 50;
+  // On a phone, a stand need be no higher than a square.
+  const thickness = Math.round(
+    beside ? Math.min(Math.max(height / 10, 46), 80) : Math.min(Math.max(width / 9, 40), 50),
+  );
   const less = (length: number): number => Math.max(0, length - 2 * (thickness + GAP));
   return beside
     ? { stands: "beside", thickness, room: { width: less(width), height } }

@@ -18,7 +18,7 @@ export default function CurrentMove(): ReactElement {
       aria-label="Current move"
       // biome-ignore lint/a11y/noNoninteractiveTabindex: a long comment scrolls, which needs the focus
       tabIndex={0}
-      className="wrap-anywhere h-21 overflow-y-auto whitespace-pre-line rounded-xl border bg-panel px-3 py-1.5"
+      className="wrap-anywhere relative h-21 overflow-y-auto whitespace-pre-line rounded-xl border bg-panel px-3 py-1.5"
     >
       <strong className="mr-1 font-semibold">
         <span className="font-normal text-muted">{numberOfStep(moment)}</span>{" "}

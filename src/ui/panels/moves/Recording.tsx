@@ -50,7 +50,7 @@ export function TypedMove(): ReactElement {
     if (standing && text.trim() !== "" && playTyped(standing, unlettered(text.trim(), standing.position))) setText("");
   };
   return (
-    <form className="flex min-w-16 flex-1 basis-0" onSubmit={submit}>
+    <form className="flex min-w-16 flex-1 basis-0 max-lg:min-w-32" onSubmit={submit}>
       <input
         aria-label="Type a move"
         placeholder="Type a move"
