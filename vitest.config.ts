@@ -5,7 +5,9 @@ export default mergeConfig(
   page,
   defineConfig({
     test: {
-      testTimeout: 60_000,
+      // These only end a test that hangs. They allow for a machine that is busy with other work.
+      testTimeout: 300_000,
+      hookTimeout: 120_000,
       expect: { poll: { timeout: 30_000 } },
       maxWorkers: "100%",
       projects: [

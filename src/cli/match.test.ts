@@ -26,7 +26,7 @@ async function match(a, b, flags, files) {
 
 const chaptersIn = async (text) => (await read(text)).study.chapters;
 
-describe("real engines", { timeout: 60_000 }, () => {
+describe("real engines", () => {
   it.skipIf(!stockfish || !fairy)("play chess from openings, on a clock", async () => {
     const openings = "k7/8/1K6/8/8/8/8/7R w - - id mate;\nk7/8/8/8/8/8/P7/K7 w - - id pawn;\n";
     const flags = "--openings o.epd --time 0.5 --increment 0.01 --max-plies 4 --option Hash=1 -o g.pgn --json";
@@ -72,7 +72,7 @@ describe("real engines", { timeout: 60_000 }, () => {
   });
 });
 
-describe("a match that goes wrong", { timeout: 30_000 }, () => {
+describe("a match that goes wrong", () => {
   it.each([
     ["dies", /Scripted \(B\) ended with status 3/],
     ["illegal", /a1a8/],

@@ -30,7 +30,7 @@ HTMLDialogElement.prototype.close = function close() {
 // The usual second is too little on a busy machine.
 configure({ asyncUtilTimeout: 20_000 });
 
-beforeAll(preloadEverything, 120_000);
+beforeAll(preloadEverything);
 beforeEach(() => {
   useTool.setState(useTool.getInitialState());
   useSettings.setState(useSettings.getInitialState());

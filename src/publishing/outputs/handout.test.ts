@@ -30,7 +30,7 @@ async function printed(format, study, options) {
 describe.each([
   ["pdf", hasPoppler],
   ["tex", hasTex],
-])("a handout as %s", { timeout: 180_000 }, (format, canRead) => {
+])("a handout as %s", (format, canRead) => {
   it.skipIf(!canRead)("mixes lessons and exercises, and has the answers only at the back", async () => {
     const document = await printed(format, await handout(), { qr: ADDRESS, paper: "a3", textSize: 10 });
     const [front, back] = await document.pages();

@@ -58,4 +58,4 @@ test.each([
 test("in random games of one to three dimensions it does too", () => {
   const lengths = seeds(45).flatMap((seed) => compareNearEnd(randomGame(seed), seed, 40));
   expect(new Set(lengths)).toEqual(new Set([1, 2]));
-}, 240_000);
+});

@@ -5,11 +5,10 @@ const hasTex = installed("LaTeX with TikZ", "kpsewhich", "tikz.sty") && installe
 const hasLua = hasTex && installed("LuaLaTeX", "kpsewhich", "luaotfload.sty");
 
 /** TeX makes its fonts and their index on first use. */
-const SLOW = { timeout: 180_000 };
 
 const tex = async (text, options) => (await written(text, "tex", options)).output;
 
-describe.skipIf(!hasTex)("pdflatex", SLOW, () => {
+describe.skipIf(!hasTex)("pdflatex", () => {
   it("prints hostile text as it is, beside its diagrams", async () => {
     const source = await tex(lessonWith(`${HOSTILE} ^^5cinput ]`), {
       diagrams: "alternate",
@@ -53,7 +52,7 @@ describe.skipIf(!hasTex)("pdflatex", SLOW, () => {
   });
 });
 
-it.skipIf(!hasLua)("lualatex prints Japanese and Cyrillic", SLOW, async () => {
+it.skipIf(!hasLua)("lualatex prints Japanese and Cyrillic", async () => {
   const { output, notes } = await written("(;GM[1]SZ[9]C[囲碁の定石\nЧигорин ♘])", "tex");
   expect(notes).toEqual(["The text is not all Latin, so compile it with xelatex or lualatex."]);
   const document = await compiled("lualatex", { "main.tex": output });

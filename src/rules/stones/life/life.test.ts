@@ -60,4 +60,4 @@ it("agrees with brute force on small corners, move by move", () => {
     const fates = reading.moves().map((point) => [point, turned(reading.after(point).value())]);
     expect(new Map(fates), picture).toEqual(brute.moves);
   }
-}, 300_000);
+});

@@ -28,4 +28,4 @@ it("relevance zones change no result, in areas too large for brute force", () =>
   for (const name of methods) Zones.prototype[name] = () => EVERYWHERE;
   onTestFinished(() => Object.assign(Zones.prototype, real));
   expect(withZones).toEqual(problems.map(valuesOf));
-}, 120_000);
+});
