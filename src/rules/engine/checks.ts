@@ -21,7 +21,8 @@ import { MAY_PROMOTE } from "./move-tables.ts";
 import { addCastlings, addEnPassants } from "./special-moves.ts";
 import { ONE_PER_FILE, type Tables } from "./tables.ts";
 
-/** Working space: the empty squares from which something would check. */
+/** Working space: the squares of the mover's pieces, and the empty squares from which something would check. */
+const pieceSquares = new Int32Array(MOST_SQUARES);
 const dropSquares = new Int32Array(MOST_SQUARES);
 
 /** Writes the legal checks into `out` from `start`, and returns where they end. */
@@ -35,10 +36,11 @@ export function addLegalChecks(engine: Engine, out: Int32Array, start: number): 
   const origins = checkOriginsOf(tables, turn, engine.king[enemy]!);
   const row = (turn * squares + engine.king[enemy]!) * squares;
   const mustEvade = isInCheck(engine, turn);
+  const pieceCount = engine.occupancy.list(turn, pieceSquares);
   let end = start;
-  for (let from = 0; from < board.length; from++) {
+  for (let at = 0; at < pieceCount; at++) {
+    const from = pieceSquares[at]!;
     const piece = board[from]!;
-    if ((piece & BOTH) !== turn) continue;
     const discovers = marks[from]! & MAY_DISCOVER;
     if (!discovers && !(origins[from]! & kindBits[piece]!)) continue;
     const isOnLine = checkMasks[row + from]! & MAY_DISCOVER;

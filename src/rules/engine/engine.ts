@@ -16,6 +16,7 @@ import {
   pieceOf,
   toOf,
 } from "./codes.ts";
+import { Occupancy } from "./occupancy.ts";
 import { armyOf, castlingMaskOf, EN_PASSANT_PAWN, ROYAL, type Tables } from "./tables.ts";
 
 /** How many moves can be made and still be taken back. */
@@ -42,6 +43,8 @@ export class Engine {
   variant: Variant | undefined = undefined;
   /** By square: a piece's code, or 0. */
   readonly board: Uint8Array;
+  /** Where on `board` each side's pieces are. An engine for a variant does not keep this up to date. */
+  readonly occupancy: Occupancy;
   /** By square: the piece's full text, such as `+R`. The referee keeps it up to date; `make` and `unmake` do not. */
   readonly pieceTexts: (Piece | null)[];
   /** By piece code: how many its owner has in hand. */
@@ -60,6 +63,9 @@ export class Engine {
   epSquare = NO_SQUARE;
   /** Whether the hash includes the hands. The mate search turns this off where it compares hands itself. */
   hashesHands = true;
+  /** What `hashLow` and `hashHigh` will be after the move that was last given to `foresee`. */
+  nextHashLow = 0;
+  nextHashHigh = 0;
   /** The two halves of the Zobrist hash of the board and the hands. Keys are added, not XORed, so that counts work. */
   protected low = 0;
   protected high = 0;
@@ -69,6 +75,7 @@ export class Engine {
   constructor(tables: Tables) {
     this.tables = tables;
     this.board = new Uint8Array(tables.squares);
+    this.occupancy = new Occupancy(tables.squares);
     this.pieceTexts = Array.from({ length: tables.squares }, () => null);
     this.scratch = new Int32Array(tables.moveListSize);
     this.marks = new Int32Array(tables.squares);
@@ -89,6 +96,7 @@ export class Engine {
   load(position: Position): void {
     const { squares, codeOf, traits, droppable } = this.tables;
     this.board.fill(0);
+    this.occupancy.clear();
     this.hands.fill(0);
     this.kingCount.fill(0);
     this.low = this.high = this.castlingRights = this.top = 0;
@@ -161,7 +169,7 @@ export class Engine {
 
   /** Takes back the last move made. */
   unmake(move: number): void {
-    const { board, undo, tables } = this;
+    const { board, occupancy, undo, tables } = this;
     const top = this.top - UNDO_SIZE;
     const from = fromOf(move);
     const to = toOf(move);
@@ -175,18 +183,50 @@ export class Engine {
     this.top = top;
     this.turn ^= BOTH;
 
-    board[to] = 0;
+    if (moveType === CASTLING) {
+      this.lift(this.kingLanding(from, to));
+      this.lift(this.rookLanding(from, to));
+    } else this.lift(to);
     if (moveType === DROP) {
       this.hands[pieceOf(move)]!++;
       return;
     }
-    if (moveType === CASTLING) {
-      board[this.kingLanding(from, to)] = 0;
-      board[this.rookLanding(from, to)] = 0;
-    } else if (tables.captured[taken] !== 0) this.hands[tables.captured[taken]!]!--;
-    board[moveType === EN_PASSANT ? this.behind(to, this.turn) : to] = taken;
+    if (taken !== 0) {
+      const victim = moveType === EN_PASSANT ? this.behind(to, this.turn) : to;
+      board[victim] = taken;
+      occupancy.toggle(taken, victim);
+      if (moveType !== CASTLING && tables.captured[taken] !== 0) this.hands[tables.captured[taken]!]!--;
+    }
     board[from] = moved;
+    occupancy.toggle(moved, from);
     if (tables.traits[moved]! & ROYAL) this.king[this.turn] = from;
+  }
+
+  /** Sets `nextHashLow` and `nextHashHigh`. Where a move changes only the board and the hands, it need not be made. */
+  foresee(move: number): void {
+    const { board, tables, low, high } = this;
+    const piece = pieceOf(move);
+    const mayChangeRights = this.castlingRights !== 0 || this.epSquare !== NO_SQUARE;
+    if (tables.isVariant || mayChangeRights || tables.traits[piece]! & EN_PASSANT_PAWN) {
+      this.make(move);
+      this.nextHashLow = this.hashLow;
+      this.nextHashHigh = this.hashHigh;
+      this.unmake(move);
+      return;
+    }
+    const to = toOf(move);
+    const taken = board[to]!;
+    this.updateHash(piece, to, 1);
+    if (moveTypeOf(move) === DROP) this.updateHashOfHand(piece, -1);
+    else this.updateHash(board[fromOf(move)]!, fromOf(move), -1);
+    if (taken !== 0) this.updateHash(taken, to, -1);
+    if (tables.captured[taken] !== 0) this.updateHashOfHand(tables.captured[taken]!, 1);
+    this.turn ^= BOTH;
+    this.nextHashLow = this.hashLow;
+    this.nextHashHigh = this.hashHigh;
+    this.turn ^= BOTH;
+    this.low = low;
+    this.high = high;
   }
 
   /** Makes the moves so far permanent, so that a game of any length fits the undo stack. */
@@ -219,7 +259,7 @@ export class Engine {
   /** A negative `change` takes pieces out of the hand. */
   addToHand(piece: number, change: number): void {
     this.hands[piece]! += change;
-    if (this.hashesHands) this.updateHash(piece, this.tables.squares, change);
+    this.updateHashOfHand(piece, change);
   }
 
   /** Puts another piece, which must not be a king, in the place of the one on a square. `unmake` does not undo this. */
@@ -230,13 +270,24 @@ export class Engine {
 
   private put(piece: number, square: number): void {
     this.board[square] = piece;
+    this.occupancy.toggle(piece, square);
     this.updateHash(piece, square, 1);
     if (this.tables.traits[piece]! & ROYAL) this.king[piece & BOTH] = square;
   }
 
   protected remove(square: number): void {
     this.updateHash(this.board[square]!, square, -1);
+    this.lift(square);
+  }
+
+  /** Empties a square, and leaves the hash alone. */
+  private lift(square: number): void {
+    this.occupancy.toggle(this.board[square]!, square);
     this.board[square] = 0;
+  }
+
+  private updateHashOfHand(piece: number, change: number): void {
+    if (this.hashesHands) this.updateHash(piece, this.tables.squares, change);
   }
 
   private updateHash(piece: number, square: number, change: number): void {

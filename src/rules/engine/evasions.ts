@@ -1,10 +1,10 @@
 // Generates the legal moves of a side that is probably in check, for a mate search. Most checks are by a piece next to
 // the king, and then only the king and the pieces that attack the checker need be looked at.
 import { subtreeSizeOf } from "./attack-tables.ts";
-import { attackerOf, checkerAfter } from "./attacks.ts";
+import { checkerAfter } from "./attacks.ts";
 import { BOTH, NO_SQUARE, SQUARE_MASK, toOf } from "./codes.ts";
 import type { Engine } from "./engine.ts";
-import { addLegalMoves, addPieceMoves, withoutDuplicates } from "./generate.ts";
+import { addFlights, addLegalMoves, addPieceMoves, withoutDuplicates } from "./generate.ts";
 
 /** The same moves as `addLegalMoves`, in another order. */
 export function addEvasions(engine: Engine, out: Int32Array, start: number): number {
@@ -14,7 +14,7 @@ export function addEvasions(engine: Engine, out: Int32Array, start: number): num
   if (checker === NO_SQUARE) return addLegalMoves(engine, out, start);
 
   const { nodes, attackers, kindBits } = tables;
-  let end = addKingMoves(engine, out, start);
+  let end = addFlights(engine, out, start, turn);
   const firstCapture = end;
   let index = tables.firstNode[turn * tables.squares + checker]!;
   for (let node = nodes[index]!; node !== 0; node = nodes[index]!) {
@@ -42,17 +42,4 @@ function unblockableChecker({ board, tables, turn, king }: Engine): number {
     index += subtreeSizeOf(node);
   }
   return NO_SQUARE;
-}
-
-function addKingMoves(engine: Engine, out: Int32Array, start: number): number {
-  const { board, turn } = engine;
-  const from = engine.king[turn]!;
-  const king = board[from]!;
-  const last = addPieceMoves(engine, from, out, start);
-  let end = start;
-  board[from] = 0;
-  for (let index = start; index < last; index++)
-    if (attackerOf(engine, toOf(out[index]!), turn ^ BOTH) === NO_SQUARE) out[end++] = out[index]!;
-  board[from] = king;
-  return end;
 }

@@ -1,29 +1,39 @@
 // Legal move generation. Each `add…` function writes moves into `out` from `start`, and returns where they end.
 // Checks and pins are found first, so only the moves that they put in doubt are tested on the board.
 // docs/performance.md has the measurements.
-import { checkerAfter, EVASION, isInCheck, markChecksAndPins, SCREEN } from "./attacks.ts";
+import { attackerOf, checkerAfter, EVASION, isInCheck, markChecksAndPins, SCREEN } from "./attacks.ts";
 import { BOTH, DROP, MOST_SQUARES, NO_SQUARE, NORMAL, packMove, pieceOf, SQUARE_MASK, toOf } from "./codes.ts";
 import type { Engine } from "./engine.ts";
 import { CAPTURES, HOPS, MAY_PROMOTE, MOVES, MUST_PROMOTE, SKIP_SHIFT } from "./move-tables.ts";
 import { addCastlings, addEnPassants } from "./special-moves.ts";
-import { NO_DROP_MATE, ONE_PER_FILE, OVERLAPS, ROYAL } from "./tables.ts";
+import { MOVES_UNLIKE_ATTACKS, NO_DROP_MATE, ONE_PER_FILE, OVERLAPS, ROYAL } from "./tables.ts";
+
+/** Working space: the squares of the mover's pieces, and those that are marked EVASION. */
+const pieceSquares = new Int32Array(MOST_SQUARES);
+const evasionSquares = new Int32Array(MOST_SQUARES);
 
 export function addLegalMoves(engine: Engine, out: Int32Array, start: number): number {
-  const { board, marks, turn, tables, variant } = engine;
+  const { marks, turn, tables, variant } = engine;
   if (variant !== undefined) return variant.addLegalMoves(out, start);
   const kings = engine.kingCount[turn]!;
   const king = kings === 1 ? engine.king[turn]! : NO_SQUARE;
   const checks = kings === 1 ? markChecksAndPins(engine, king, turn ^ BOTH) : 0;
   const testAll = kings > 1 || checks > 1 || (tables.hasHoppers && isInCheck(engine, turn));
   const mustFilter = kings !== 0 && (testAll || checks !== 0 || tables.hasHoppers);
+  const evasionCount = checks === 0 ? 0 : listEvasionSquares(engine);
+  const pieceCount = engine.occupancy.list(turn, pieceSquares);
 
   let end = start;
-  for (let from = 0; from < board.length; from++) {
-    if ((board[from]! & BOTH) !== turn) continue;
+  for (let index = 0; index < pieceCount; index++) {
+    const from = pieceSquares[index]!;
+    if (from === king) {
+      end = addFlights(engine, out, end, turn);
+      continue;
+    }
+    if (checks !== 0 && !mightEvade(engine, from, evasionCount)) continue;
     const first = end;
     end = addPieceMoves(engine, from, out, first);
-    if (from === king) end = keepLegal(engine, out, first, end, false, true);
-    else if (mustFilter || (kings === 1 && marks[from] !== 0)) {
+    if (mustFilter || (kings === 1 && marks[from] !== 0)) {
       end = keepLegal(engine, out, first, end, checks !== 0, testAll || marks[from] !== 0);
     }
   }
@@ -32,12 +42,11 @@ export function addLegalMoves(engine: Engine, out: Int32Array, start: number): n
 
   const droppable = tables.droppable[turn]!;
   const firstDrop = end;
-  const gapCount = checks === 0 || droppable.length === 0 ? 0 : findGaps(engine);
   let mayMate = false;
   for (let index = 0; index < droppable.length; index++) {
     const piece = droppable[index]!;
     if (engine.hands[piece] === 0) continue;
-    end = checks === 0 ? addDrops(engine, piece, out, end) : addInterpositions(engine, piece, gapCount, out, end);
+    end = checks === 0 ? addDrops(engine, piece, out, end) : addInterpositions(engine, piece, evasionCount, out, end);
     mayMate ||= (tables.traits[piece]! & NO_DROP_MATE) !== 0;
   }
   if (mustFilter) end = keepLegal(engine, out, firstDrop, end, checks !== 0, testAll);
@@ -84,6 +93,27 @@ export function addPieceMoves(
   return traits[piece]! & OVERLAPS ? withoutDuplicates(out, start, end) : end;
 }
 
+/** The legal moves of a side's only king, other than castling. It stops once it has found `most` of them. */
+export function addFlights(engine: Engine, out: Int32Array, start: number, side: number, most = MOST_SQUARES): number {
+  const { board } = engine;
+  const from = engine.king[side]!;
+  const king = board[from]!;
+  const last = addPieceMoves(engine, from, out, start);
+  let end = start;
+  // The king is lifted, since it cannot shelter behind itself.
+  board[from] = 0;
+  for (let index = start; index < last && end - start < most; index++)
+    if (attackerOf(engine, toOf(out[index]!), side ^ BOTH) === NO_SQUARE) out[end++] = out[index]!;
+  board[from] = king;
+  return end;
+}
+
+/** A quick test that this is no mate: a king's move meets most checks. It uses `out` from `free` on as scratch space. */
+export const hasFlight = (engine: Engine, out: Int32Array, free: number): boolean =>
+  engine.kingCount[engine.turn] === 1 &&
+  !engine.tables.isVariant &&
+  addFlights(engine, out, free, engine.turn, 1) > free;
+
 export function withoutDuplicates(out: Int32Array, start: number, end: number): number {
   let kept = start;
   for (let index = start; index < end; index++) {
@@ -110,22 +140,29 @@ function addDrops(engine: Engine, piece: number, out: Int32Array, start: number)
   return end;
 }
 
-/** Working space: the squares on which a drop would block a check. */
-const gaps = new Int32Array(MOST_SQUARES);
-
-/** Lists the empty squares that are marked EVASION in `gaps`, and returns how many they are. */
-function findGaps({ board, marks }: Engine): number {
+/** Fills `evasionSquares`, and returns how many they are. */
+function listEvasionSquares({ marks }: Engine): number {
   let count = 0;
-  for (let to = 0; to < board.length; to++) if (marks[to]! & EVASION && board[to] === 0) gaps[count++] = to;
+  for (let to = 0; to < marks.length; to++) if (marks[to]! & EVASION) evasionSquares[count++] = to;
   return count;
 }
 
-function addInterpositions(engine: Engine, piece: number, gapCount: number, out: Int32Array, start: number): number {
+/** False if the piece on `from` could reach none of the `count` evasion squares, even on an empty board. */
+function mightEvade({ board, tables, turn }: Engine, from: number, count: number): boolean {
+  const { checkMasks, squares, kindBits, traits } = tables;
+  const piece = board[from]!;
+  let kinds = 0;
+  for (let index = 0; index < count; index++)
+    kinds |= checkMasks[(turn * squares + evasionSquares[index]!) * squares + from]!;
+  return (kinds & kindBits[piece]!) !== 0 || (traits[piece]! & MOVES_UNLIKE_ATTACKS) !== 0;
+}
+
+function addInterpositions(engine: Engine, piece: number, count: number, out: Int32Array, start: number): number {
   const { files, squares, canDrop, traits } = engine.tables;
   let end = start;
-  for (let index = 0; index < gapCount; index++) {
-    const to = gaps[index]!;
-    if (canDrop[piece * squares + to] === 0) continue;
+  for (let index = 0; index < count; index++) {
+    const to = evasionSquares[index]!;
+    if (engine.board[to] !== 0 || canDrop[piece * squares + to] === 0) continue;
     if (!(traits[piece]! & ONE_PER_FILE && hasOnFile(engine, piece, to % files)))
       out[end++] = packMove(0, to, piece, DROP);
   }
@@ -170,7 +207,8 @@ export function isIllegalDropMate(engine: Engine, drop: number, out: Int32Array,
   while (steps[index] !== 0 && !(traits[board[steps[index]! & SQUARE_MASK]!]! & ROYAL)) index++;
   if (steps[index] === 0) return false;
   engine.make(drop);
-  const mates = isInCheck(engine, turn ^ BOTH) && addLegalMoves(engine, out, free) === free;
+  const mates =
+    isInCheck(engine, turn ^ BOTH) && !hasFlight(engine, out, free) && addLegalMoves(engine, out, free) === free;
   engine.unmake(drop);
   return mates;
 }

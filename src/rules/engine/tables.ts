@@ -19,6 +19,8 @@ export const NO_DROP_MATE = 8;
 export const PAWN = 16;
 export const TAKES_SIGNS = 32;
 export const OVERLAPS = 64;
+/** The piece can move to squares that it does not attack, as a chess pawn can. */
+export const MOVES_UNLIKE_ATTACKS = 128;
 
 export interface Tables extends MoveTables, AttackTables {
   readonly shape: Shape;
@@ -185,7 +187,8 @@ const traitsOf = ({ key, rules, army, overlaps }: Kind): number =>
   (rules.noDropMate ? NO_DROP_MATE : 0) |
   (rules.pawn ? PAWN : 0) |
   (army.rules.signs && !key.startsWith("+") ? TAKES_SIGNS : 0) |
-  (overlaps ? OVERLAPS : 0);
+  (overlaps ? OVERLAPS : 0) |
+  (rules.ways.some(({ only }) => only === "moves") ? MOVES_UNLIKE_ATTACKS : 0);
 
 /** The cache stays small: letters and EPINs are few, and any other piece gets the code BOTH, which is not cached. */
 function memoized<T>(find: (key: string) => T): (key: string) => T {

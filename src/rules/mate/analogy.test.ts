@@ -24,9 +24,7 @@ test("the check that mates after one interposition is suggested after another, a
   search.moves.set(defences);
   analogy.note(records, 0, next);
   const suggestedAfter = (defence) =>
-    prover.after(defence, () =>
-      prover.moves().filter((check) => prover.after(check, () => analogy.matesWithOtherPiece())),
-    );
+    prover.after(defence, () => prover.moves().filter((check) => analogy.matesAfter(check)));
   const { hashLow } = search.engine;
   expect(mating).not.toEqual([]);
   expect(suggestedAfter(defences[next])).toEqual(mating);

@@ -31,9 +31,16 @@ export class Analogy {
     }
   }
 
-  /** Whether the current position is known to be mate with the proved piece in the place of the dropped one. */
-  matesWithOtherPiece(): boolean {
-    if (!this.isActive()) return false;
+  /** Whether the position after a move is known to be mate with the proved piece in the place of the dropped one. */
+  matesAfter(move: number): boolean {
+    if (!this.isActive() && toOf(move) !== toOf(this.drop)) return false;
+    this.search.make(move);
+    const mates = this.isActive() && this.matesWithOtherPiece();
+    this.search.unmake();
+    return mates;
+  }
+
+  private matesWithOtherPiece(): boolean {
     const { search, drop } = this;
     search.engine.replace(toOf(drop), this.provedPiece);
     const { mateIn } = search.probe();

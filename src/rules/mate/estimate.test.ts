@@ -26,10 +26,10 @@ test.each(["Shogi", "Minishogi"])("in %s a survey finds the attacks that the eng
   alongChecks(name, ({ search: { engine } }) => {
     const king = engine.king[SECOND];
     const survey = new Survey(engine, FIRST);
-    survey.take(king);
+    const zone = survey.take(king, engine.hashLow, engine.hashHigh);
     const withoutKing = { tables: engine.tables, board: engine.board.with(king, 0) };
     const attackedBy = (side) =>
-      survey.zone.bitAt.reduce((set, bit, square) => (attackerOf(withoutKing, square, side) < 0 ? set : set | bit), 0);
+      zone.bitAt.reduce((set, bit, square) => (attackerOf(withoutKing, square, side) < 0 ? set : set | bit), 0);
     expect([survey.attacker.once, survey.defender.once]).toEqual([attackedBy(FIRST), attackedBy(SECOND)]);
   });
 });

@@ -8,7 +8,7 @@ import type { Kind } from "../engine/kinds.ts";
 import { ONE_PER_FILE } from "../engine/tables.ts";
 import { countOf, type KingZone } from "./king-zone.ts";
 import type { Search } from "./search.ts";
-import { Presence, Survey } from "./survey.ts";
+import { Survey } from "./survey.ts";
 import { WEIGHTS } from "./weights.ts";
 
 const COLUMNS = 4;
@@ -37,23 +37,17 @@ export class Estimator {
   private readonly search: Search;
   /** By piece code. */
   private readonly worth: Int32Array;
-  private readonly aroundKing: Survey;
-  private readonly aroundFlight: Survey;
-  /** The position that `aroundKing` and the counts of the hand are for, or near enough. */
-  private surveyedKey = 0;
-  private isKingSurveyed = false;
+  private readonly survey: Survey;
   /** The attacker's hand: how many pieces other than pawns, and the worth of all. */
   private heldPieces = 0;
   private heldWorth = 0;
-  /** The survey with the move played. */
-  private readonly attacker = new Presence();
-  private readonly defender = new Presence();
+  /** The hash and hand of the position that those were counted in. */
+  private countedKey = 0;
 
   constructor(search: Search) {
     this.search = search;
     this.worth = Int32Array.from(search.engine.tables.kinds, worthOf);
-    this.aroundKing = new Survey(search.engine, search.attacker);
-    this.aroundFlight = new Survey(search.engine, search.attacker);
+    this.survey = new Survey(search.engine, search.attacker);
   }
 
   static suits({ engine, checksOnly, attacker }: Search): boolean {
@@ -63,9 +57,8 @@ export class Estimator {
   estimate(move: number): void {
     const { search, features } = this;
     const key = search.engine.hashLow ^ search.hand;
-    if (key !== this.surveyedKey) {
-      this.surveyedKey = key;
-      this.isKingSurveyed = false;
+    if (key !== this.countedKey) {
+      this.countedKey = key;
       this.countHand();
     }
     this.describe(move, this.play(move));
@@ -92,23 +85,21 @@ export class Estimator {
     }
   }
 
-  /** Sets `attacker` and `defender` to what they are after the move, and returns the zone that they are sets of. */
+  /** Sets `survey` to what it is after the move, and returns its zone. */
   private play(move: number): KingZone {
-    const { search, attacker, defender } = this;
-    const { board } = search.engine;
-    const home = search.engine.king[search.attacker ^ BOTH]!;
+    const { search, survey } = this;
+    const { attacker, defender } = survey;
+    const { engine } = search;
+    const { board } = engine;
+    const home = engine.king[search.attacker ^ BOTH]!;
     const isDrop = moveTypeOf(move) === DROP;
     const from = fromOf(move);
     const to = toOf(move);
-    const isFlight = !isDrop && from === home;
-    const survey = isFlight ? this.aroundFlight : this.aroundKing;
-    if (isFlight || !this.isKingSurveyed) survey.take(isFlight ? to : home);
-    attacker.copy(survey.attacker);
-    defender.copy(survey.defender);
-    const { zone } = survey;
-    if (isFlight) return zone;
-
-    this.isKingSurveyed = true;
+    if (!isDrop && from === home) {
+      engine.foresee(move);
+      return survey.take(to, engine.nextHashLow, engine.nextHashHigh);
+    }
+    const zone = survey.take(home, engine.hashLow, engine.hashHigh);
     const mover = search.attackerToMove ? attacker : defender;
     const other = search.attackerToMove ? defender : attacker;
     // Attacks go through the king, which cannot escape along their line.
@@ -123,7 +114,8 @@ export class Estimator {
 
   /** Fills `features`, in the order of the rows of `WEIGHTS`, which name them. Counts are of the king's zone. */
   private describe(move: number, zone: KingZone): void {
-    const { search, attacker, defender, features, worth } = this;
+    const { search, features, worth } = this;
+    const { attacker, defender } = this.survey;
     const { engine, attackerToMove } = search;
     const { captured, traits } = engine.tables;
     const isDrop = moveTypeOf(move) === DROP;

@@ -1,7 +1,7 @@
 // The numbers that df-pn gives a new leaf. They cannot change its answer, only the number of nodes.
 import { attackerOf, isInCheck } from "../engine/attacks.ts";
 import { BOTH, NO_SQUARE, toOf } from "../engine/codes.ts";
-import { addPieceMoves } from "../engine/generate.ts";
+import { addFlights } from "../engine/generate.ts";
 import { ONE_PER_FILE } from "../engine/tables.ts";
 import { Estimator } from "./estimate.ts";
 import { DISPROOF, PROOF, setOpen } from "./records.ts";
@@ -68,11 +68,8 @@ function plainProofNumber(search: Search, lastMove: number): number {
   if (engine.kingCount[defender] !== 1) return REPLIES_TO_A_QUIET_MOVE;
   const kingSquare = engine.king[defender]!;
   const king = board[kingSquare]!;
-  const end = addPieceMoves(engine, kingSquare, moves, top);
+  const flights = addFlights(engine, moves, top, defender) - top;
   board[kingSquare] = 0;
-  let flights = 0;
-  for (let index = top; index < end; index++)
-    if (attackerOf(engine, toOf(moves[index]!), attacker) === NO_SQUARE) flights++;
   const canBeTaken = !search.attackerToMove && attackerOf(engine, toOf(lastMove), defender) !== NO_SQUARE;
   board[kingSquare] = king;
 

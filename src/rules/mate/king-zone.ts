@@ -6,7 +6,7 @@ import type { Tables } from "../engine/tables.ts";
 
 /** A king with a longer reach than shogi's has the rest of its zone left out. */
 const MOST_SQUARES = 29;
-/** Flags in `attacks`: the entry has been worked out, and other pieces can block some of it. */
+/** Flags in `attacks`. The rest of a KNOWN entry is a set, and that of a BLOCKABLE one is an offset in `steps`. */
 const KNOWN = 1 << 29;
 const BLOCKABLE = 1 << 30;
 
@@ -27,8 +27,10 @@ export class KingZone {
   readonly mattersAt: Int32Array;
   /** By the number of a near square's bit: the far squares that the king can go on to. */
   private readonly onward: Int32Array;
-  /** By `piece * squares + square`: what it attacks on an empty board. Each is worked out on first use. */
+  /** By `piece * squares + square`: what it attacks, or else where its rays start. Each is worked out on first use. */
   private readonly attacks: Int32Array;
+  /** Rays that other pieces can block, as in the move tables, but only as far as they lead into the zone. */
+  private readonly steps: number[] = [0];
   private readonly tables: Tables;
 
   constructor(tables: Tables, { rays }: Kind, king: number) {
@@ -65,14 +67,13 @@ export class KingZone {
   attacksOf(board: Uint8Array, piece: number, from: number): number {
     const at = piece * board.length + from;
     const known = this.attacks[at] || this.learn(at);
-    return known & BLOCKABLE ? this.walk(board, at) : known ^ KNOWN;
+    return known & BLOCKABLE ? this.walk(board, known ^ BLOCKABLE) : known ^ KNOWN;
   }
 
-  private walk(board: Uint8Array, at: number): number {
-    const { bitAt } = this;
-    const { steps, firstStep } = this.tables;
+  private walk(board: Uint8Array, first: number): number {
+    const { bitAt, steps } = this;
     let set = 0;
-    for (let index = firstStep[at]!, step = steps[index]!; step !== 0; step = steps[index]!) {
+    for (let index = first, step = steps[index]!; step !== 0; step = steps[index]!) {
       set |= bitAt[step & SQUARE_MASK]!;
       index += board[step & SQUARE_MASK] === 0 ? 1 : step >> SKIP_SHIFT;
     }
@@ -80,15 +81,24 @@ export class KingZone {
   }
 
   private learn(at: number): number {
-    const { steps, firstStep } = this.tables;
-    let known = KNOWN;
-    let isBehindAnother = false;
-    for (let index = firstStep[at]!; steps[index] !== 0; index++) {
-      const bit = this.bitAt[steps[index]! & SQUARE_MASK]!;
-      known |= bit | (bit !== 0 && isBehindAnother ? BLOCKABLE : 0);
-      isBehindAnother = steps[index]! >> SKIP_SHIFT > 1;
+    const { bitAt, steps } = this;
+    const { steps: all, firstStep } = this.tables;
+    const first = steps.length;
+    let set = 0;
+    let isBlockable = false;
+    for (let ray = firstStep[at]!; all[ray] !== 0; ray += all[ray]! >> SKIP_SHIFT) {
+      let length = all[ray]! >> SKIP_SHIFT;
+      while (length > 0 && bitAt[all[ray + length - 1]! & SQUARE_MASK] === 0) length--;
+      isBlockable ||= length > 1;
+      for (let index = 0; index < length; index++) {
+        const square = all[ray + index]! & SQUARE_MASK;
+        set |= bitAt[square]!;
+        steps.push(square | ((length - index) << SKIP_SHIFT));
+      }
     }
-    this.attacks[at] = known;
-    return known;
+    if (isBlockable) steps.push(0);
+    else steps.length = first;
+    this.attacks[at] = isBlockable ? BLOCKABLE | first : KNOWN | set;
+    return this.attacks[at];
   }
 }

@@ -19,7 +19,7 @@ import {
   settleFromChildren,
   UNSEEN,
 } from "./records.ts";
-import { MOST_PLIES, type Search } from "./search.ts";
+import { type Key, MOST_PLIES, type Search } from "./search.ts";
 import { UNLIMITED } from "./transposition-table.ts";
 
 /** Where quiet moves count, the last few plies are left to the depth-first search, which is much quicker there. */
@@ -68,25 +68,25 @@ export class ProofNumberSearch {
   }
 
   /** Fills the record at `at` from the transposition table or a repetition. False if nothing is known. */
-  private fillFromTable(at: number, depth: number): boolean {
+  private fillFromTable(at: number, key: Key, depth: number): boolean {
     const { search, records } = this;
-    const known = search.probe(depth);
+    const known = search.table;
+    known.probe(key.hashLow, key.hashHigh, key.hand, depth);
     if (known.mateIn <= depth) setSettled(records, at, true, known.mateIn, known.proofHand);
     else if (known.noMateWithin >= depth) setSettled(records, at, false, known.noMateWithin, known.disproofHand);
-    else if (depth === UNLIMITED && (known.stamp >= this.epoch || this.repeats() || !search.hasRoom)) {
-      setSettled(records, at, false, UNLIMITED, search.hand);
+    else if (depth === UNLIMITED && (known.stamp >= this.epoch || this.repeats(key) || !search.hasRoomAt(key.ply))) {
+      setSettled(records, at, false, UNLIMITED, key.hand);
     } else if (known.proof !== 0) setOpen(records, at, known.proof, known.disproof);
     else return false;
     return true;
   }
 
-  /** Whether this position came earlier in the line, with at least as much in the attacker's hand. */
-  private repeats(): boolean {
+  /** Whether a position came earlier in the line, with at least as much in the attacker's hand. */
+  private repeats({ hashLow, hashHigh, hand, ply: last }: Key): boolean {
     const { path, search } = this;
-    const { hashLow, hashHigh } = search.engine;
-    for (let ply = search.ply - 4; ply >= this.firstPly; ply -= 2) {
+    for (let ply = last - 4; ply >= this.firstPly; ply -= 2) {
       if (path[3 * ply] !== hashLow || path[3 * ply + 1] !== hashHigh) continue;
-      if (search.hands.dominates(path[3 * ply + 2]!, search.hand)) return true;
+      if (search.hands.dominates(path[3 * ply + 2]!, hand)) return true;
     }
     return false;
   }
@@ -95,7 +95,7 @@ export class ProofNumberSearch {
   private visit(at: number, depth: number, proofThreshold: number, disproofThreshold: number): void {
     const { search, records } = this;
     if (
-      this.fillFromTable(at, depth) &&
+      this.fillFromTable(at, search.keyHere(), depth) &&
       (records[at + PROOF]! >= proofThreshold || records[at + DISPROOF]! >= disproofThreshold)
     )
       return;
@@ -177,12 +177,9 @@ export class ProofNumberSearch {
     const { search, records } = this;
     if (records[index * SIZE + PROOF] !== UNSEEN) return;
     const move = search.moves[index]!;
-    search.make(move);
-    const isKnown = this.fillFromTable(index * SIZE, childDepth);
-    const isLikely = !isKnown && this.analogy.matesWithOtherPiece();
-    search.unmake();
-    if (!isKnown) this.leaves.guess(move, records, index * SIZE);
-    if (isLikely) records[index * SIZE + PROOF] = 1;
+    if (this.fillFromTable(index * SIZE, search.keyAfter(move), childDepth)) return;
+    this.leaves.guess(move, records, index * SIZE);
+    if (this.analogy.matesAfter(move)) records[index * SIZE + PROOF] = 1;
   }
 
   /** Whether a move counts yet, in which case it is looked at. Declining a promotion waits until promoting has failed. */

@@ -1,10 +1,10 @@
 // What the mate searches share: the engine, the current line, the move stack, the transposition table and the limits.
-import { attackerOf, checkerAfter, isInCheck } from "../engine/attacks.ts";
+import { checkerAfter, isInCheck } from "../engine/attacks.ts";
 import { addLegalChecks } from "../engine/checks.ts";
-import { BOTH, fromOf, moveTypeOf, NO_SQUARE, NORMAL, toOf } from "../engine/codes.ts";
+import { BOTH, fromOf, moveTypeOf, NO_SQUARE, NORMAL } from "../engine/codes.ts";
 import type { Engine } from "../engine/engine.ts";
 import { addEvasions } from "../engine/evasions.ts";
-import { addPieceMoves } from "../engine/generate.ts";
+import { addPieceMoves, hasFlight } from "../engine/generate.ts";
 import { armyOf } from "../engine/tables.ts";
 import { isInsufficientMaterial } from "../pieces/outcome.ts";
 import { PackedHands } from "./hands.ts";
@@ -17,6 +17,14 @@ const NODES_BETWEEN_TICKS = 1024;
 
 /** Unwinds a search when its time or its budget of nodes is used up. The transposition table keeps what was learnt. */
 export class Interruption extends Error {}
+
+/** What tells a position from others, and how far it is from the root. */
+export interface Key {
+  hashLow: number;
+  hashHigh: number;
+  hand: number;
+  ply: number;
+}
 
 export class Search {
   readonly engine: Engine;
@@ -40,6 +48,7 @@ export class Search {
   onTick: () => void = () => {};
   /** The most numbers that a list may hold in the memory that the transposition table leaves. */
   readonly longestList: number;
+  private readonly key: Key = { hashLow: 0, hashHigh: 0, hand: 0, ply: 0 };
   private nodeLimit = Number.POSITIVE_INFINITY;
   private untilTick = NODES_BETWEEN_TICKS;
 
@@ -71,15 +80,36 @@ export class Search {
     this.hand = this.earlierHands[this.ply]!;
   }
 
-  /** Whether `generate` can be called. */
-  get hasRoom(): boolean {
-    return this.ply < MOST_PLIES && this.top < 2 ** 16;
+  /** The current position's key. To spare an allocation, it is valid only until the next call of this or `keyAfter`. */
+  keyHere(): Key {
+    const { engine, key } = this;
+    key.hashLow = engine.hashLow;
+    key.hashHigh = engine.hashHigh;
+    key.hand = this.hand;
+    key.ply = this.ply;
+    return key;
+  }
+
+  /** The key after a move, found without making it. */
+  keyAfter(move: number): Key {
+    const { engine, key } = this;
+    engine.foresee(move);
+    key.hashLow = engine.nextHashLow;
+    key.hashHigh = engine.nextHashHigh;
+    key.hand = this.attackerToMove ? this.hands.after(move, this.hand) : this.hand;
+    key.ply = this.ply + 1;
+    return key;
+  }
+
+  /** Whether `generate` can be called at that ply. */
+  hasRoomAt(ply: number): boolean {
+    return ply < MOST_PLIES && this.top < 2 ** 16;
   }
 
   /** Lists from `top` the moves that matter with `depth` plies left, and returns where they end. */
   generate(depth: number): number {
     this.countNode();
-    if (!this.hasRoom) throw new Interruption();
+    if (!this.hasRoomAt(this.ply)) throw new Interruption();
     const { engine, moves, top, attackerToMove } = this;
     const onlyMateWins = !this.stalemateWins && !engine.tables.isVariant;
     const mustCheck = attackerToMove && (this.checksOnly || (depth === 1 && onlyMateWins));
@@ -100,27 +130,18 @@ export class Search {
     return !stalemateWins && (engine.kingCount[attacker ^ BOTH] === 0 || isInsufficientMaterial(engine));
   }
 
-  /** A quick test that this is no mate: a king's move meets most checks, and is cheaper to find than all moves. */
+  /** Whether the king has a flight, which shows that this is no mate. Finding one counts as a node. */
   kingCanMove(): boolean {
-    const { engine, moves, top } = this;
-    if (engine.kingCount[engine.turn] !== 1 || engine.tables.isVariant) return false;
-    const { board, turn } = engine;
-    const from = engine.king[turn]!;
-    const king = board[from]!;
-    const end = addPieceMoves(engine, from, moves, top);
-    let index = top;
-    board[from] = 0;
-    while (index < end && attackerOf(engine, toOf(moves[index]!), turn ^ BOTH) !== NO_SQUARE) index++;
-    board[from] = king;
-    if (index < end) this.countNode();
-    return index < end;
+    const canMove = hasFlight(this.engine, this.moves, this.top);
+    if (canMove) this.countNode();
+    return canMove;
   }
 
   /** Whether an ordinary move from another position is legal in this one. In doubt it answers false. */
   allows(move: number): boolean {
     const { engine, moves, top } = this;
     if (moveTypeOf(move) !== NORMAL || (engine.board[fromOf(move)]! & BOTH) !== engine.turn) return false;
-    if (engine.tables.isVariant || !this.hasRoom) return false;
+    if (engine.tables.isVariant || !this.hasRoomAt(this.ply)) return false;
     const end = addPieceMoves(engine, fromOf(move), moves, top);
     let index = top;
     while (index < end && moves[index] !== move) index++;

@@ -1,5 +1,6 @@
-// The transposition table: one typed array with linear probing, keyed by the hash and the attacker's hand. It starts
-// small and grows with need. At its limit, it evicts the entries that took the least work.
+// The transposition table, keyed by the hash and the attacker's hand. Entries lie in one typed array in the order in
+// which they were made, so the recent ones are in the processor's cache, and each links to the one before it in its
+// bucket. The table starts small and grows with need. At its limit, it evicts the entries that took the least work.
 
 /** As `mateIn`: no mate is known. */
 export const NO_MATE = 0x7fff;
@@ -9,6 +10,7 @@ export const FOREVER = 0x7ffe;
 export const UNLIMITED = 0x7ffd;
 
 // An entry's fields. LOW and HIGH are the hash. BOUNDS packs `noMateWithin` above `mateIn`.
+// NEXT is the offset of the next older entry in the bucket, or NONE.
 const LOW = 0;
 const HIGH = 1;
 const HAND = 2;
@@ -17,15 +19,22 @@ const PROOF = 4;
 const DISPROOF = 5;
 const STAMP = 6;
 const TAG = 7;
-const SIZE = 8;
+const NEXT = 8;
+const SIZE = 9;
+/** No entry has this offset. */
+const NONE = 0;
+/** An entry's fields, and its share of at most two buckets. */
+const BYTES_FOR_AN_ENTRY = 4 * SIZE + 2 * 5;
 const GROWTH = 4;
 const LEAST_ENTRIES = 1024;
-const LOAD_FACTOR = 0.7;
-/** TAG packs the depth that the proof numbers are for above the logarithm of the work done. It is 0 in a free slot. */
+/** TAG packs the depth that the proof numbers are for above the logarithm of the work done. */
 const WORK = 63;
 const DEPTH_SHIFT = 6;
 
-const filterBitOf = (high: number): number => 1 << (high & 7);
+const filterBitsOf = (high: number): number => (1 << (high & 7)) | (1 << ((high >> 3) & 7));
+
+/** A power of two, so that some bits of a hash are the number of its bucket. */
+const bucketsFor = (entries: number): number => 2 ** Math.ceil(Math.log2(entries));
 
 export class TranspositionTable {
   /** This and the next fields are set by `probe`. Mate takes at most this many plies with `proofHand` or more. */
@@ -41,47 +50,47 @@ export class TranspositionTable {
   disproof = 0;
 
   private slots: Int32Array;
-  /**
-   * A byte for each slot, with a bit set by the hash of each entry whose home it is. Most probes find nothing, and this
-   * says so without a read from the far larger `slots`, which would miss the processor's cache.
-   */
+  /** The offset in `slots` of the next entry to be made. */
+  private end = SIZE;
+  /** By bucket: the offset of its newest entry, or NONE. */
+  private heads: Int32Array;
+  /** By bucket: a Bloom filter of its entries. Most probes find nothing, and this says so with one small read. */
   private filter: Uint8Array;
-  private capacity: number;
-  private used = 0;
   private readonly mostEntries: number;
   private readonly guards: number;
 
   constructor(bytes: number, guards: number) {
     // While the table grows, the old and the new array both have to fit in `bytes`.
-    this.mostEntries = Math.max(LEAST_ENTRIES, Math.floor(bytes / (4 * SIZE + 1) / (1 + 1 / GROWTH)));
-    this.capacity = this.mostEntries;
-    while (this.capacity >= LEAST_ENTRIES * GROWTH) this.capacity = Math.floor(this.capacity / GROWTH);
-    this.slots = new Int32Array(this.capacity * SIZE);
-    this.filter = new Uint8Array(this.capacity);
+    this.mostEntries = Math.max(LEAST_ENTRIES, Math.floor(bytes / BYTES_FOR_AN_ENTRY / (1 + 1 / GROWTH)));
+    let capacity = this.mostEntries;
+    while (capacity >= LEAST_ENTRIES * GROWTH) capacity = Math.floor(capacity / GROWTH);
+    this.slots = new Int32Array(capacity * SIZE);
+    this.heads = new Int32Array(bucketsFor(capacity));
+    this.filter = new Uint8Array(this.heads.length);
     this.guards = guards;
   }
 
-  get bytes(): number {
-    return this.slots.byteLength + this.filter.byteLength;
-  }
-
   probe(low: number, high: number, hand: number, depth: number): void {
-    const { slots, guards } = this;
     this.mateIn = NO_MATE;
     this.noMateWithin = -1;
     this.stamp = this.proof = this.disproof = 0;
-    const home = this.homeOf(low);
-    if (!(this.filter[home]! & filterBitOf(high))) return;
-    for (let at = home * SIZE; slots[at + TAG] !== 0; at = this.next(at)) {
+    const bucket = this.bucketOf(low);
+    if ((filterBitsOf(high) & ~this.filter[bucket]!) === 0) this.read(this.heads[bucket]!, low, high, hand, depth);
+  }
+
+  /** Takes the best results from a bucket's entries for a position. Of equal ones it takes the oldest. */
+  private read(head: number, low: number, high: number, hand: number, depth: number): void {
+    const { slots, guards } = this;
+    for (let at = head; at !== NONE; at = slots[at + NEXT]!) {
       if (slots[at + LOW] !== low || slots[at + HIGH] !== high) continue;
       const other = slots[at + HAND]!;
       const bounds = slots[at + BOUNDS]!;
-      if ((bounds & NO_MATE) < this.mateIn && (((hand | guards) - other) & guards) === guards) {
+      if ((bounds & NO_MATE) <= this.mateIn && (((hand | guards) - other) & guards) === guards) {
         this.mateIn = bounds & NO_MATE;
         this.proofHand = other;
       }
       if ((((other | guards) - hand) & guards) !== guards) continue;
-      if (bounds >> 16 > this.noMateWithin) {
+      if (bounds >> 16 >= this.noMateWithin) {
         this.noMateWithin = bounds >> 16;
         this.disproofHand = other;
       }
@@ -95,27 +104,25 @@ export class TranspositionTable {
 
   /** The offset of a position's entry, which is made if need be. It is valid only until the next call. */
   entry(low: number, high: number, hand: number, work: number): number {
-    if (this.used > this.capacity * LOAD_FACTOR) {
-      if (this.capacity * GROWTH > this.mostEntries) this.collectGarbage();
+    if (this.end === this.slots.length) {
+      if (this.slots.length * GROWTH > this.mostEntries * SIZE) this.collectGarbage();
       else this.grow();
     }
     const { slots } = this;
-    let at = this.claimHome(low, high);
-    while (
-      slots[at + TAG] !== 0 &&
-      (slots[at + LOW] !== low || slots[at + HIGH] !== high || slots[at + HAND] !== hand)
-    ) {
-      at = this.next(at);
-    }
-    const tag = slots[at + TAG]!;
-    if (tag === 0) {
-      this.used++;
+    let at = this.heads[this.bucketOf(low)]!;
+    while (at !== NONE && (slots[at + LOW] !== low || slots[at + HIGH] !== high || slots[at + HAND] !== hand))
+      at = slots[at + NEXT]!;
+    if (at === NONE) {
+      at = this.end;
+      this.end += SIZE;
       slots[at + LOW] = low;
       slots[at + HIGH] = high;
       slots[at + HAND] = hand;
       slots[at + BOUNDS] = (-1 << 16) | NO_MATE;
-      slots[at + PROOF] = slots[at + DISPROOF] = slots[at + STAMP] = 0;
+      slots[at + PROOF] = slots[at + DISPROOF] = slots[at + STAMP] = slots[at + TAG] = 0;
+      this.link(at);
     }
+    const tag = slots[at + TAG]!;
     slots[at + TAG] = (tag & ~WORK) | Math.max(tag & WORK, 32 - Math.clz32(work | 1));
     return at;
   }
@@ -141,53 +148,42 @@ export class TranspositionTable {
     slots[at + TAG] = (depth << DEPTH_SHIFT) | (slots[at + TAG]! & WORK);
   }
 
-  /** The number of the slot where the search for an entry starts. */
-  private homeOf(low: number): number {
-    return ((low >>> 0) * this.capacity * 2 ** -32) | 0;
+  private bucketOf(low: number): number {
+    return low & (this.filter.length - 1);
   }
 
-  /** Notes an entry in the filter, and returns the offset of its home. */
-  private claimHome(low: number, high: number): number {
-    const home = this.homeOf(low);
-    this.filter[home]! |= filterBitOf(high);
-    return home * SIZE;
-  }
-
-  private next(at: number): number {
-    return at + SIZE === this.slots.length ? 0 : at + SIZE;
+  /** Puts an entry at the head of its bucket. */
+  private link(at: number): void {
+    const { slots, heads } = this;
+    const bucket = this.bucketOf(slots[at + LOW]!);
+    slots[at + NEXT] = heads[bucket]!;
+    heads[bucket] = at;
+    this.filter[bucket]! |= filterBitsOf(slots[at + HIGH]!);
   }
 
   private grow(): void {
     const old = this.slots;
-    this.capacity *= GROWTH;
-    this.slots = new Int32Array(this.capacity * SIZE);
-    this.filter = new Uint8Array(this.capacity);
-    for (let at = 0; at < old.length; at += SIZE) if (old[at + TAG] !== 0) this.reinsert(old, at);
+    this.slots = new Int32Array(old.length * GROWTH);
+    this.slots.set(old);
+    this.heads = new Int32Array(this.heads.length * GROWTH);
+    this.filter = new Uint8Array(this.heads.length);
+    for (let at = SIZE; at < this.end; at += SIZE) this.link(at);
   }
 
   private collectGarbage(): void {
     const { slots } = this;
     const counts = new Int32Array(WORK + 1);
-    for (let at = 0; at < slots.length; at += SIZE) counts[slots[at + TAG]! & WORK]!++;
+    for (let at = SIZE; at < slots.length; at += SIZE) counts[slots[at + TAG]! & WORK]!++;
     let cheap = 0;
-    for (const kept = this.used * 0.6; this.used > kept; ) this.used -= counts[++cheap]!;
+    for (let toEvict = (0.4 * slots.length) / SIZE; toEvict > 0; ) toEvict -= counts[++cheap]!;
+    this.heads.fill(NONE);
     this.filter.fill(0);
-    // Reinsertion starts at a free slot, so that each entry is moved only after those before it in its probe sequence.
-    let start = 0;
-    while (slots[start + TAG] !== 0) start += SIZE;
-    for (let at = this.next(start); at !== start; at = this.next(at)) {
-      if ((slots[at + TAG]! & WORK) > cheap) this.reinsert(slots, at);
-      else slots[at + TAG] = 0;
+    this.end = SIZE;
+    for (let at = SIZE; at < slots.length; at += SIZE) {
+      if ((slots[at + TAG]! & WORK) <= cheap) continue;
+      slots.copyWithin(this.end, at, at + SIZE);
+      this.link(this.end);
+      this.end += SIZE;
     }
-  }
-
-  private reinsert(source: Int32Array, from: number): void {
-    const { slots } = this;
-    const tag = source[from + TAG]!;
-    source[from + TAG] = 0;
-    let to = this.claimHome(source[from + LOW]!, source[from + HIGH]!);
-    while (slots[to + TAG] !== 0) to = this.next(to);
-    for (let field = 0; field < TAG; field++) slots[to + field] = source[from + field]!;
-    slots[to + TAG] = tag;
   }
 }
