@@ -13,13 +13,14 @@ export default defineConfig({
     outDir: "dist/node",
     rolldownOptions: {
       checks: { bundlerTimings: false },
+      optimization: { inlineConst: { mode: "all", pass: 3 } },
       input: {
         index: "src/index.ts",
         node: "src/cli/platform.ts",
         cli: "src/cli/main.ts",
         "engine-host": "src/cli/engines/host.ts",
       },
-      output: { chunkFileNames: "[name]-[hash].js" },
+      output: { chunkFileNames: "[name]-[hash].js", topLevelVar: false },
     },
   },
 });

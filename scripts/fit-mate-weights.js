@@ -76,7 +76,7 @@ function sampleOf(standing, line) {
   const isCheck = search.attackerToMove;
   search.make(line.at(-1));
   const mates = search.attempt(() => prover.hasMate(), LIMITS.at(-1));
-  return { isCheck, features: [...estimator.features], mates, nodes: search.nodes };
+  return { isCheck, features: Object.values(estimator.features), mates, nodes: search.nodes };
 }
 
 /** Solves linear equations, each a row with its right side last, by Gauss-Jordan elimination. */

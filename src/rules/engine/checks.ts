@@ -30,8 +30,8 @@ export function addLegalChecks(engine: Engine, out: Int32Array, start: number): 
   const { board, marks, turn, tables } = engine;
   const { kindBits, checkMasks, squares } = tables;
   const enemy = turn ^ BOTH;
-  if (tables.isVariant || tables.hasHoppers || engine.kingCount[enemy] !== 1 || isInCheck(engine, enemy))
-    return keepChecks(engine, out, start, addLegalMoves(engine, out, start));
+  if (tables.isVariant || tables.hasHoppers || engine.kingCount[enemy] !== 1)
+    return addChecksByTrial(engine, out, start);
   const dropSquareCount = markCheckSquares(engine);
   const origins = checkOriginsOf(tables, turn, engine.king[enemy]!);
   const row = (turn * squares + engine.king[enemy]!) * squares;
@@ -41,6 +41,8 @@ export function addLegalChecks(engine: Engine, out: Int32Array, start: number): 
   for (let at = 0; at < pieceCount; at++) {
     const from = pieceSquares[at]!;
     const piece = board[from]!;
+    // A position can be set up with the enemy in check already.
+    if (marks[from]! & kindBits[piece]!) return addChecksByTrial(engine, out, start);
     const discovers = marks[from]! & MAY_DISCOVER;
     if (!discovers && !(origins[from]! & kindBits[piece]!)) continue;
     const isOnLine = checkMasks[row + from]! & MAY_DISCOVER;
@@ -133,6 +135,9 @@ export const givesCheck = (engine: Engine, move: number): boolean =>
   moveTypeOf(move) !== CASTLING &&
   mightCheck(engine, move, engine.turn ^ BOTH) &&
   checkerAfter(engine, move, engine.turn ^ BOTH) !== NO_SQUARE;
+
+const addChecksByTrial = (engine: Engine, out: Int32Array, start: number): number =>
+  keepChecks(engine, out, start, addLegalMoves(engine, out, start));
 
 /** Filters legal moves in place. */
 function keepChecks(engine: Engine, out: Int32Array, start: number, last: number): number {

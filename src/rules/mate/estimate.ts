@@ -6,21 +6,16 @@ import { attackerOf } from "../engine/attacks.ts";
 import { BOTH, DROP, fromOf, moveTypeOf, NO_SQUARE, pieceOf, toOf } from "../engine/codes.ts";
 import type { Kind } from "../engine/kinds.ts";
 import { ONE_PER_FILE } from "../engine/tables.ts";
+import { AFTER_CHECK, AFTER_DEFENCE, newFeatures, numberOf } from "./features.ts";
 import { countOf, type KingZone } from "./king-zone.ts";
 import type { Search } from "./search.ts";
 import { Survey } from "./survey.ts";
-import { WEIGHTS } from "./weights.ts";
 
-const COLUMNS = 4;
-const FLAT_WEIGHTS = Float32Array.from(Object.values(WEIGHTS).flat());
 /** More pawns in hand than this are of little more use. */
 const USEFUL_PAWNS = 2;
 const MOST_LOGGED = 255;
+/** By count: the logarithm of one more. */
 const LOGS = Float32Array.from({ length: MOST_LOGGED + 1 }, (_, count) => Math.log2(1 + count));
-const logOf = (count: number): number => LOGS[Math.min(count, MOST_LOGGED)]!;
-/** The weights give a number's logarithm, with 16 steps to each doubling. This turns that into the number. */
-const NUMBERS = Int32Array.from({ length: 288 }, (_, steps) => 1 + 2 ** (steps / 16));
-const numberOf = (steps: number): number => NUMBERS[Math.max(0, Math.min(NUMBERS.length - 1, steps | 0))]!;
 
 /** A rough value from the piece's moves on an empty board: 1 for shogi's pawn, 6 for its gold and 8 for its rook. */
 function worthOf(kind: Kind | undefined): number {
@@ -33,7 +28,7 @@ export class Estimator {
   /** This and the next two fields are set by `estimate`. */
   proof = 0;
   disproof = 0;
-  readonly features = new Float32Array(FLAT_WEIGHTS.length / COLUMNS);
+  readonly features = newFeatures();
   private readonly search: Search;
   /** By piece code. */
   private readonly worth: Int32Array;
@@ -62,14 +57,9 @@ export class Estimator {
       this.countHand();
     }
     this.describe(move, this.play(move));
-    let proof = 0;
-    let disproof = 0;
-    for (let index = 0, at = search.attackerToMove ? 0 : 2; index < features.length; index++, at += COLUMNS) {
-      proof += features[index]! * FLAT_WEIGHTS[at]!;
-      disproof += features[index]! * FLAT_WEIGHTS[at + 1]!;
-    }
-    this.proof = numberOf(proof);
-    this.disproof = numberOf(disproof);
+    const weights = search.attackerToMove ? AFTER_CHECK : AFTER_DEFENCE;
+    this.proof = numberOf(features, weights.proof);
+    this.disproof = numberOf(features, weights.disproof);
   }
 
   private countHand(): void {
@@ -112,7 +102,7 @@ export class Estimator {
     return zone;
   }
 
-  /** Fills `features`, in the order of the rows of `WEIGHTS`, which name them. Counts are of the king's zone. */
+  /** Fills `features`. Counts are of the king's zone. */
   private describe(move: number, zone: KingZone): void {
     const { search, features, worth } = this;
     const { attacker, defender } = this.survey;
@@ -139,27 +129,26 @@ export class Estimator {
     else if (target !== 0) canBeTaken = (target & (defender.once | flights)) !== 0;
     else canBeTaken = attackerOf(engine, toOf(move), search.attacker ^ BOTH) !== NO_SQUARE;
 
-    features[0] = 1;
-    features[1] = logOf(countOf(flights));
-    features[2] = countOf(zone.beyond(flights) & open);
-    features[3] = countOf(zone.far & open);
-    features[4] = countOf(zone.near & ~(attacker.pieces | defender.pieces));
-    features[5] = logOf(countOf(attacker.once));
-    features[6] = countOf(zone.near & attacker.twice);
-    features[7] = countOf(defender.pieces);
-    features[8] = countOf(defender.pieces & attacker.once);
-    features[9] = countOf(zone.near & defender.once);
-    features[10] = logOf(heldPieces);
-    features[11] = logOf(heldWorth);
-    features[12] = features[5]! * features[11]!;
-    features[13] = isDrop ? 1 : 0;
-    features[14] = worth[piece]!;
-    features[15] = worth[taken]!;
-    features[16] = target & zone.near ? 1 : 0;
-    features[17] = (target & attacker.once ? 1 : 0) + (target & attacker.twice ? 1 : 0);
-    features[18] = (target & defender.once ? 1 : 0) + (target & defender.twice ? 1 : 0);
-    features[19] = canBeTaken ? 1 : 0;
-    features[20] = canBeTaken ? worth[piece]! : 0;
-    features[21] = flights === 0 && !canBeTaken ? 1 : 0;
+    features.flights = LOGS[countOf(flights)]!;
+    features.flightsBeyond = countOf(zone.beyond(flights) & open);
+    features.openFarSquares = countOf(zone.far & open);
+    features.emptyNearSquares = countOf(zone.near & ~(attacker.pieces | defender.pieces));
+    features.attackedSquares = LOGS[countOf(attacker.once)]!;
+    features.nearAttackedTwice = countOf(zone.near & attacker.twice);
+    features.defenders = countOf(defender.pieces);
+    features.attackedDefenders = countOf(defender.pieces & attacker.once);
+    features.guardedNearSquares = countOf(zone.near & defender.once);
+    features.heldPieces = LOGS[Math.min(heldPieces, MOST_LOGGED)]!;
+    features.heldWorth = LOGS[Math.min(heldWorth, MOST_LOGGED)]!;
+    features.attackedByHeld = features.attackedSquares * features.heldWorth;
+    features.isDrop = isDrop ? 1 : 0;
+    features.worth = worth[piece]!;
+    features.takenWorth = worth[taken]!;
+    features.isNextToKing = target & zone.near ? 1 : 0;
+    features.attacksOnTarget = (target & attacker.once ? 1 : 0) + (target & attacker.twice ? 1 : 0);
+    features.guardsOfTarget = (target & defender.once ? 1 : 0) + (target & defender.twice ? 1 : 0);
+    features.canBeTaken = canBeTaken ? 1 : 0;
+    features.worthAtStake = canBeTaken ? worth[piece]! : 0;
+    features.looksLikeMate = flights === 0 && !canBeTaken ? 1 : 0;
   }
 }

@@ -4,7 +4,7 @@ import { BOTH, NO_SQUARE, toOf } from "../engine/codes.ts";
 import { addFlights } from "../engine/generate.ts";
 import { ONE_PER_FILE } from "../engine/tables.ts";
 import { Estimator } from "./estimate.ts";
-import { DISPROOF, PROOF, setOpen } from "./records.ts";
+import { DISPROOF, ESTIMATED_DISPROOF, ESTIMATED_PROOF, PROOF, setOpen } from "./records.ts";
 import type { Search } from "./search.ts";
 
 const PLAIN_DISPROOF_NUMBER = 12;
@@ -38,8 +38,13 @@ export class LeafNumbers {
     const { search, estimator } = this;
     const factor = FACTORS[this.history[this.slotOf(move)]! - MATED]!;
     if (estimator) {
-      estimator.estimate(move);
-      setOpen(records, at, Math.ceil(estimator.proof * factor * (1 + search.ply * COST_OF_A_PLY)), estimator.disproof);
+      if (records[at + ESTIMATED_PROOF] === 0) {
+        estimator.estimate(move);
+        records[at + ESTIMATED_PROOF] = estimator.proof;
+        records[at + ESTIMATED_DISPROOF] = estimator.disproof;
+      }
+      const proof = Math.ceil(records[at + ESTIMATED_PROOF]! * factor * (1 + search.ply * COST_OF_A_PLY));
+      setOpen(records, at, proof, records[at + ESTIMATED_DISPROOF]!);
       return;
     }
     search.make(move);

@@ -1,5 +1,5 @@
 // The squares within two moves of a king, numbered so that a set of them is the bits of one number.
-import { BOTH, SQUARE_MASK } from "../engine/codes.ts";
+import { BOTH, FIRST, SQUARE_MASK } from "../engine/codes.ts";
 import type { Kind } from "../engine/kinds.ts";
 import { SKIP_SHIFT } from "../engine/move-tables.ts";
 import type { Tables } from "../engine/tables.ts";
@@ -17,6 +17,9 @@ export function countOf(set: number): number {
   return Math.imul((fours + (fours >> 4)) & 0x0f0f0f0f, 0x01010101) >> 24;
 }
 
+/** Numbers a side's ways of moving from 1, given the bit from `kindBits`. A piece that cannot move gets 0. */
+const movementOf = (kindBit: number): number => 32 - Math.clz32(kindBit);
+
 export class KingZone {
   /** The squares one move away, and the rest. */
   readonly near: number;
@@ -27,14 +30,16 @@ export class KingZone {
   readonly mattersAt: Int32Array;
   /** By the number of a near square's bit: the far squares that the king can go on to. */
   private readonly onward: Int32Array;
-  /** By `piece * squares + square`: what it attacks, or else where its rays start. Each is worked out on first use. */
+  /** By square, side and way of moving: what it attacks, or else where its rays start. Each is worked out on first use. */
   private readonly attacks: Int32Array;
   /** Rays that other pieces can block, as in the move tables, but only as far as they lead into the zone. */
   private readonly steps: number[] = [0];
+  /** How many entries of `attacks` a side has on each square. */
+  private readonly stride: number;
   private readonly tables: Tables;
 
   constructor(tables: Tables, { rays }: Kind, king: number) {
-    const { squares, kinds, checkMasks } = tables;
+    const { squares, kindBits, checkMasks } = tables;
     const around = (from: number): number[] => rays[from]!.flatMap((ray) => ray.squares);
     const near = [...new Set(around(king))];
     const all = [...new Set([...near, ...near.flatMap(around)])].filter((square) => square !== king);
@@ -53,7 +58,8 @@ export class KingZone {
     this.near = setOf(near);
     this.far = setOf(all) & ~this.near;
     this.onward = Int32Array.from(near, (square) => setOf(around(square)) & this.far);
-    this.attacks = new Int32Array(kinds.length * squares);
+    this.stride = 1 + movementOf(kindBits.reduce((all, bit) => all | bit));
+    this.attacks = new Int32Array(2 * squares * this.stride);
   }
 
   /** The far squares that are one move on from a set of near ones. */
@@ -65,8 +71,8 @@ export class KingZone {
 
   /** The squares of the zone that a piece on `from` reaches, whoever stands on them. */
   attacksOf(board: Uint8Array, piece: number, from: number): number {
-    const at = piece * board.length + from;
-    const known = this.attacks[at] || this.learn(at);
+    const at = (2 * from + (piece & FIRST)) * this.stride + movementOf(this.tables.kindBits[piece]!);
+    const known = this.attacks[at] || this.learn(at, piece * board.length + from);
     return known & BLOCKABLE ? this.walk(board, known ^ BLOCKABLE) : known ^ KNOWN;
   }
 
@@ -80,13 +86,13 @@ export class KingZone {
     return set;
   }
 
-  private learn(at: number): number {
+  private learn(at: number, run: number): number {
     const { bitAt, steps } = this;
     const { steps: all, firstStep } = this.tables;
     const first = steps.length;
     let set = 0;
     let isBlockable = false;
-    for (let ray = firstStep[at]!; all[ray] !== 0; ray += all[ray]! >> SKIP_SHIFT) {
+    for (let ray = firstStep[run]!; all[ray] !== 0; ray += all[ray]! >> SKIP_SHIFT) {
       let length = all[ray]! >> SKIP_SHIFT;
       while (length > 0 && bitAt[all[ray + length - 1]! & SQUARE_MASK] === 0) length--;
       isBlockable ||= length > 1;

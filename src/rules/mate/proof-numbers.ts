@@ -6,20 +6,26 @@ import { Analogy } from "./analogy.ts";
 import type { DepthFirstSearch } from "./depth-first.ts";
 import { LeafNumbers } from "./heuristics.ts";
 import { isFutile } from "./interposition.ts";
+import { MoveCache, NOT_KEPT } from "./move-cache.ts";
 import { isPointlessNonPromotion, purePromotionsOf } from "./promotions.ts";
 import {
   DISPROOF,
+  ESTIMATED_PROOF,
   HAND,
+  HASH_HIGH,
+  HASH_LOW,
+  HELD,
   INFINITE,
   PLIES,
   PROOF,
   SIZE,
+  setKey,
   setOpen,
   setSettled,
   settleFromChildren,
   UNSEEN,
 } from "./records.ts";
-import { type Key, MOST_PLIES, type Search } from "./search.ts";
+import { MOST_PLIES, type Search } from "./search.ts";
 import { UNLIMITED } from "./transposition-table.ts";
 
 /** Where quiet moves count, the last few plies are left to the depth-first search, which is much quicker there. */
@@ -36,6 +42,7 @@ export class ProofNumberSearch {
   private readonly leaves: LeafNumbers;
   private readonly skipsFutile: boolean;
   private readonly records: Int32Array;
+  private readonly cache: MoveCache;
   /** By ply: the two halves of the hash, and the attacker's hand, of each position on the current line. */
   private readonly path = new Int32Array(3 * (MOST_PLIES + 1));
   private firstPly = 0;
@@ -51,6 +58,7 @@ export class ProofNumberSearch {
     this.leaves = new LeafNumbers(search);
     this.skipsFutile = skipsFutile;
     this.records = new Int32Array(search.moves.length * SIZE);
+    this.cache = new MoveCache(search.moves, this.records);
     this.lastDropPass = new Float64Array(search.engine.tables.squares);
     this.purePromotions = purePromotionsOf(search.engine.tables);
   }
@@ -61,32 +69,35 @@ export class ProofNumberSearch {
   }
 
   private settle(depth: number): boolean {
+    const { engine, hand } = this.search;
     const at = this.search.top++ * SIZE;
+    setKey(this.records, at, engine.hashLow, engine.hashHigh, hand);
     this.visit(at, depth, INFINITE, INFINITE);
     this.search.top--;
     return this.records[at + PROOF] === 0;
   }
 
   /** Fills the record at `at` from the transposition table or a repetition. False if nothing is known. */
-  private fillFromTable(at: number, key: Key, depth: number): boolean {
+  private fillFromTable(at: number, ply: number, depth: number): boolean {
     const { search, records } = this;
     const known = search.table;
-    known.probe(key.hashLow, key.hashHigh, key.hand, depth);
+    known.probe(records[at + HASH_LOW]!, records[at + HASH_HIGH]!, records[at + HELD]!, depth);
     if (known.mateIn <= depth) setSettled(records, at, true, known.mateIn, known.proofHand);
     else if (known.noMateWithin >= depth) setSettled(records, at, false, known.noMateWithin, known.disproofHand);
-    else if (depth === UNLIMITED && (known.stamp >= this.epoch || this.repeats(key) || !search.hasRoomAt(key.ply))) {
-      setSettled(records, at, false, UNLIMITED, key.hand);
+    else if (depth === UNLIMITED && (known.stamp >= this.epoch || this.repeats(at, ply) || !search.hasRoomAt(ply))) {
+      setSettled(records, at, false, UNLIMITED, records[at + HELD]!);
     } else if (known.proof !== 0) setOpen(records, at, known.proof, known.disproof);
     else return false;
     return true;
   }
 
-  /** Whether a position came earlier in the line, with at least as much in the attacker's hand. */
-  private repeats({ hashLow, hashHigh, hand, ply: last }: Key): boolean {
-    const { path, search } = this;
+  /** Whether the position of a record, at ply `last`, came earlier in the line, with at least as much in the attacker's hand. */
+  private repeats(at: number, last: number): boolean {
+    const { path, records, search } = this;
+    const hashLow = records[at + HASH_LOW];
     for (let ply = last - 4; ply >= this.firstPly; ply -= 2) {
-      if (path[3 * ply] !== hashLow || path[3 * ply + 1] !== hashHigh) continue;
-      if (search.hands.dominates(path[3 * ply + 2]!, hand)) return true;
+      if (path[3 * ply] !== hashLow || path[3 * ply + 1] !== records[at + HASH_HIGH]) continue;
+      if (search.hands.dominates(path[3 * ply + 2]!, records[at + HELD]!)) return true;
     }
     return false;
   }
@@ -94,11 +105,8 @@ export class ProofNumberSearch {
   /** Searches until the proof or disproof number reaches its threshold, and leaves the result in the record at `at`. */
   private visit(at: number, depth: number, proofThreshold: number, disproofThreshold: number): void {
     const { search, records } = this;
-    if (
-      this.fillFromTable(at, search.keyHere(), depth) &&
-      (records[at + PROOF]! >= proofThreshold || records[at + DISPROOF]! >= disproofThreshold)
-    )
-      return;
+    const isKnown = this.fillFromTable(at, search.ply, depth);
+    if (isKnown && (records[at + PROOF]! >= proofThreshold || records[at + DISPROOF]! >= disproofThreshold)) return;
     if (depth <= DEPTH_FIRST_PLIES && !search.checksOnly) {
       setSettled(records, at, this.depthFirst.mates(depth), depth, search.hand);
       return;
@@ -109,7 +117,7 @@ export class ProofNumberSearch {
     }
     const { attackerToMove, nodes, top: start } = search;
     const childDepth = depth === UNLIMITED ? depth : depth - 1;
-    const end = this.expand(depth);
+    const end = this.expand(at, depth, isKnown);
     // `phi` and `delta` are offsets in a record. Phi is the number for the mover's success, the least of its moves'.
     // Delta is the number for its failure, the sum of its moves'.
     const phi = attackerToMove ? PROOF : DISPROOF;
@@ -141,6 +149,7 @@ export class ProofNumberSearch {
       if (least >= phiThreshold || sum >= deltaThreshold) {
         records[at + phi] = least;
         records[at + delta] = sum;
+        this.cache.keep(at, start, end);
         break;
       }
       // The 1 + ε trick: a threshold well past the second best move's number saves switching between the two.
@@ -156,19 +165,37 @@ export class ProofNumberSearch {
     this.store(at, depth, search.nodes - nodes);
   }
 
-  /** Lists the moves, each with a record, and returns where they end. */
-  private expand(depth: number): number {
+  /** Lists the moves of the position whose record is at `at`, each with a record, and returns where they end. */
+  private expand(at: number, depth: number, isRevisit: boolean): number {
     const { search, path, records } = this;
-    const { engine, top: start, ply } = search;
-    const end = search.generate(depth);
+    const { engine, moves, table, top: start, ply } = search;
+    const end = this.listMoves(at, depth, isRevisit);
     search.top = end;
-    path[3 * ply] = engine.hashLow;
-    path[3 * ply + 1] = engine.hashHigh;
+    path[3 * ply] = records[at + HASH_LOW]!;
+    path[3 * ply + 1] = records[at + HASH_HIGH]!;
     path[3 * ply + 2] = search.hand;
-    for (let index = start; index < end; index++) {
-      if (depth === 0) setSettled(records, index * SIZE, false, -1, search.hands.full);
-      else setOpen(records, index * SIZE, UNSEEN, UNSEEN);
+    if (depth === 0) {
+      for (let index = start; index < end; index++) setSettled(records, index * SIZE, false, -1, search.hands.full);
+      return end;
     }
+    for (let index = start; index < end; index++) {
+      engine.foresee(moves[index]!);
+      setKey(records, index * SIZE, engine.nextHashLow, engine.nextHashHigh, search.handAfter(moves[index]!));
+      setOpen(records, index * SIZE, UNSEEN, UNSEEN);
+    }
+    for (let index = start; index < end; index++) table.prefetch(records[index * SIZE + HASH_LOW]!);
+    return end;
+  }
+
+  private listMoves(at: number, depth: number, isRevisit: boolean): number {
+    const { search, records } = this;
+    const kept = isRevisit && search.hasRoomAt(search.ply) ? this.cache.restore(at, search.top) : NOT_KEPT;
+    if (kept !== NOT_KEPT) {
+      search.countNode();
+      return kept;
+    }
+    const end = search.generate(depth);
+    for (let index = search.top; index < end; index++) records[index * SIZE + ESTIMATED_PROOF] = 0;
     return end;
   }
 
@@ -177,7 +204,7 @@ export class ProofNumberSearch {
     const { search, records } = this;
     if (records[index * SIZE + PROOF] !== UNSEEN) return;
     const move = search.moves[index]!;
-    if (this.fillFromTable(index * SIZE, search.keyAfter(move), childDepth)) return;
+    if (this.fillFromTable(index * SIZE, search.ply + 1, childDepth)) return;
     this.leaves.guess(move, records, index * SIZE);
     if (this.analogy.matesAfter(move)) records[index * SIZE + PROOF] = 1;
   }

@@ -12,7 +12,20 @@ export const PROOF = 0;
 export const DISPROOF = 1;
 export const PLIES = 2;
 export const HAND = 3;
-export const SIZE = 4;
+/** The position's key in the transposition table: the halves of its hash, and the attacker's packed hand. */
+export const HASH_LOW = 4;
+export const HASH_HIGH = 5;
+export const HELD = 6;
+/** What the `Estimator` makes of the move. The proof number is 0 until it has been asked. */
+export const ESTIMATED_PROOF = 7;
+export const ESTIMATED_DISPROOF = 8;
+export const SIZE = 9;
+
+export function setKey(records: Int32Array, at: number, hashLow: number, hashHigh: number, hand: number): void {
+  records[at + HASH_LOW] = hashLow;
+  records[at + HASH_HIGH] = hashHigh;
+  records[at + HELD] = hand;
+}
 
 export function setOpen(records: Int32Array, at: number, proof: number, disproof: number): void {
   records[at + PROOF] = proof;

@@ -18,14 +18,6 @@ const NODES_BETWEEN_TICKS = 1024;
 /** Unwinds a search when its time or its budget of nodes is used up. The transposition table keeps what was learnt. */
 export class Interruption extends Error {}
 
-/** What tells a position from others, and how far it is from the root. */
-export interface Key {
-  hashLow: number;
-  hashHigh: number;
-  hand: number;
-  ply: number;
-}
-
 export class Search {
   readonly engine: Engine;
   readonly attacker: number;
@@ -42,13 +34,12 @@ export class Search {
   /** The attacker's packed hand, and by ply what it was earlier in the line. */
   hand: number;
   private readonly earlierHands = new Int32Array(2 * MOST_PLIES);
-  /** How often the moves of a position have been generated, or one move has been found that makes the rest needless. */
+  /** How often the moves of a position have been listed, or one move has been found that makes the rest needless. */
   nodes = 0;
   /** Called every millisecond or so. It may throw an Interruption. */
   onTick: () => void = () => {};
   /** The most numbers that a list may hold in the memory that the transposition table leaves. */
   readonly longestList: number;
-  private readonly key: Key = { hashLow: 0, hashHigh: 0, hand: 0, ply: 0 };
   private nodeLimit = Number.POSITIVE_INFINITY;
   private untilTick = NODES_BETWEEN_TICKS;
 
@@ -68,9 +59,13 @@ export class Search {
     return this.engine.turn === this.attacker;
   }
 
+  handAfter(move: number): number {
+    return this.attackerToMove ? this.hands.after(move, this.hand) : this.hand;
+  }
+
   make(move: number): void {
     this.earlierHands[this.ply] = this.hand;
-    if (this.attackerToMove) this.hand = this.hands.after(move, this.hand);
+    this.hand = this.handAfter(move);
     this.line[this.ply++] = move;
     this.engine.make(move);
   }
@@ -78,27 +73,6 @@ export class Search {
   unmake(): void {
     this.engine.unmake(this.line[--this.ply]!);
     this.hand = this.earlierHands[this.ply]!;
-  }
-
-  /** The current position's key. To spare an allocation, it is valid only until the next call of this or `keyAfter`. */
-  keyHere(): Key {
-    const { engine, key } = this;
-    key.hashLow = engine.hashLow;
-    key.hashHigh = engine.hashHigh;
-    key.hand = this.hand;
-    key.ply = this.ply;
-    return key;
-  }
-
-  /** The key after a move, found without making it. */
-  keyAfter(move: number): Key {
-    const { engine, key } = this;
-    engine.foresee(move);
-    key.hashLow = engine.nextHashLow;
-    key.hashHigh = engine.nextHashHigh;
-    key.hand = this.attackerToMove ? this.hands.after(move, this.hand) : this.hand;
-    key.ply = this.ply + 1;
-    return key;
   }
 
   /** Whether `generate` can be called at that ply. */
@@ -174,7 +148,7 @@ export class Search {
     }
   }
 
-  /** For a search that settles a position by one move, without generating the others. */
+  /** For a search that has the moves already, or settles a position by one move without generating the others. */
   countNode(): void {
     if (++this.nodes > this.nodeLimit) throw new Interruption();
     if (--this.untilTick > 0) return;

@@ -23,18 +23,23 @@ const NEXT = 8;
 const SIZE = 9;
 /** No entry has this offset. */
 const NONE = 0;
-/** An entry's fields, and its share of at most two buckets. */
-const BYTES_FOR_AN_ENTRY = 4 * SIZE + 2 * 5;
+// A bucket has the offset of its newest entry, and a Bloom filter of all its entries. Most probes find nothing, and the
+// filter says so without a read of any entry.
+const HEAD = 0;
+const FILTER = 1;
+const BUCKET_SIZE = 2;
+/** There is at most one bucket for each entry. */
+const BYTES_FOR_AN_ENTRY = 4 * (SIZE + BUCKET_SIZE);
 const GROWTH = 4;
 const LEAST_ENTRIES = 1024;
 /** TAG packs the depth that the proof numbers are for above the logarithm of the work done. */
 const WORK = 63;
 const DEPTH_SHIFT = 6;
 
-const filterBitsOf = (high: number): number => (1 << (high & 7)) | (1 << ((high >> 3) & 7));
+const filterBitsOf = (high: number): number => (1 << (high & 31)) | (1 << ((high >> 5) & 31));
 
-/** A power of two, so that some bits of a hash are the number of its bucket. */
-const bucketsFor = (entries: number): number => 2 ** Math.ceil(Math.log2(entries));
+/** Their number is a power of two, so that some bits of a hash choose one. */
+const bucketsFor = (entries: number): Int32Array => new Int32Array(BUCKET_SIZE << Math.floor(Math.log2(entries / 2)));
 
 export class TranspositionTable {
   /** This and the next fields are set by `probe`. Mate takes at most this many plies with `proofHand` or more. */
@@ -52,10 +57,9 @@ export class TranspositionTable {
   private slots: Int32Array;
   /** The offset in `slots` of the next entry to be made. */
   private end = SIZE;
-  /** By bucket: the offset of its newest entry, or NONE. */
-  private heads: Int32Array;
-  /** By bucket: a Bloom filter of its entries. Most probes find nothing, and this says so with one small read. */
-  private filter: Uint8Array;
+  private buckets: Int32Array;
+  /** Gives the reads of `prefetch` an effect, without which the compiler would drop them. */
+  private prefetched = 0;
   private readonly mostEntries: number;
   private readonly guards: number;
 
@@ -65,9 +69,13 @@ export class TranspositionTable {
     let capacity = this.mostEntries;
     while (capacity >= LEAST_ENTRIES * GROWTH) capacity = Math.floor(capacity / GROWTH);
     this.slots = new Int32Array(capacity * SIZE);
-    this.heads = new Int32Array(bucketsFor(capacity));
-    this.filter = new Uint8Array(this.heads.length);
+    this.buckets = bucketsFor(capacity);
     this.guards = guards;
+  }
+
+  /** Starts reading a bucket from memory. The processor can wait for several at once, if they are asked for together. */
+  prefetch(low: number): void {
+    this.prefetched ^= this.buckets[this.bucketOf(low)]!;
   }
 
   probe(low: number, high: number, hand: number, depth: number): void {
@@ -75,7 +83,8 @@ export class TranspositionTable {
     this.noMateWithin = -1;
     this.stamp = this.proof = this.disproof = 0;
     const bucket = this.bucketOf(low);
-    if ((filterBitsOf(high) & ~this.filter[bucket]!) === 0) this.read(this.heads[bucket]!, low, high, hand, depth);
+    if ((filterBitsOf(high) & ~this.buckets[bucket + FILTER]!) === 0)
+      this.read(this.buckets[bucket + HEAD]!, low, high, hand, depth);
   }
 
   /** Takes the best results from a bucket's entries for a position. Of equal ones it takes the oldest. */
@@ -109,7 +118,7 @@ export class TranspositionTable {
       else this.grow();
     }
     const { slots } = this;
-    let at = this.heads[this.bucketOf(low)]!;
+    let at = this.buckets[this.bucketOf(low) + HEAD]!;
     while (at !== NONE && (slots[at + LOW] !== low || slots[at + HIGH] !== high || slots[at + HAND] !== hand))
       at = slots[at + NEXT]!;
     if (at === NONE) {
@@ -149,24 +158,23 @@ export class TranspositionTable {
   }
 
   private bucketOf(low: number): number {
-    return low & (this.filter.length - 1);
+    return low & (this.buckets.length - BUCKET_SIZE);
   }
 
   /** Puts an entry at the head of its bucket. */
   private link(at: number): void {
-    const { slots, heads } = this;
+    const { slots, buckets } = this;
     const bucket = this.bucketOf(slots[at + LOW]!);
-    slots[at + NEXT] = heads[bucket]!;
-    heads[bucket] = at;
-    this.filter[bucket]! |= filterBitsOf(slots[at + HIGH]!);
+    slots[at + NEXT] = buckets[bucket + HEAD]!;
+    buckets[bucket + HEAD] = at;
+    buckets[bucket + FILTER]! |= filterBitsOf(slots[at + HIGH]!);
   }
 
   private grow(): void {
     const old = this.slots;
     this.slots = new Int32Array(old.length * GROWTH);
     this.slots.set(old);
-    this.heads = new Int32Array(this.heads.length * GROWTH);
-    this.filter = new Uint8Array(this.heads.length);
+    this.buckets = new Int32Array(this.buckets.length * GROWTH);
     for (let at = SIZE; at < this.end; at += SIZE) this.link(at);
   }
 
@@ -176,8 +184,7 @@ export class TranspositionTable {
     for (let at = SIZE; at < slots.length; at += SIZE) counts[slots[at + TAG]! & WORK]!++;
     let cheap = 0;
     for (let toEvict = (0.4 * slots.length) / SIZE; toEvict > 0; ) toEvict -= counts[++cheap]!;
-    this.heads.fill(NONE);
-    this.filter.fill(0);
+    this.buckets.fill(0);
     this.end = SIZE;
     for (let at = SIZE; at < slots.length; at += SIZE) {
       if ((slots[at + TAG]! & WORK) <= cheap) continue;
