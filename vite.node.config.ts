@@ -1,5 +1,6 @@
 import { defineConfig } from "vite";
 import { artwork } from "./scripts/artwork/plugin.ts";
+import { FOR_HOT_LOOPS } from "./scripts/hot-loops.ts";
 
 /** The library and the command line. Packages under `dependencies` stay imports. */
 export default defineConfig({
@@ -13,14 +14,14 @@ export default defineConfig({
     outDir: "dist/node",
     rolldownOptions: {
       checks: { bundlerTimings: false },
-      optimization: { inlineConst: { mode: "all", pass: 3 } },
+      optimization: FOR_HOT_LOOPS.optimization,
       input: {
         index: "src/index.ts",
         node: "src/cli/platform.ts",
         cli: "src/cli/main.ts",
         "engine-host": "src/cli/engines/host.ts",
       },
-      output: { chunkFileNames: "[name]-[hash].js", topLevelVar: false },
+      output: { chunkFileNames: "[name]-[hash].js", ...FOR_HOT_LOOPS.output },
     },
   },
 });

@@ -6,6 +6,7 @@ export type Features = Record<keyof typeof WEIGHTS, number>;
 
 const byFeature = (pick: (weights: number[]) => number): Features =>
   Object.fromEntries(Object.entries(WEIGHTS).map(([name, weights]) => [name, pick(weights)])) as Features;
+/** The weights are rounded to single precision, as the logarithms in `Estimator` are. */
 const columnOf = (column: number): Features => byFeature((weights) => Math.fround(weights[column]!));
 
 export const AFTER_CHECK = { proof: columnOf(0), disproof: columnOf(1) };

@@ -48,7 +48,7 @@ const zonesOfGames = new WeakMap<Tables, (KingZone | undefined)[]>();
 const pieceSquares = new Int32Array(MOST_SQUARES);
 
 // The cache of surveys. A slot has the high half of a position's hash, and then each side's four sets.
-const CACHE_SLOTS = 4096;
+const CACHE_SLOTS = 2 ** 14;
 const ATTACKER = 1;
 const DEFENDER = 5;
 const SLOT_SIZE = 9;
