@@ -1,6 +1,5 @@
 import { defineConfig } from "vite";
 import { artwork } from "./scripts/artwork/plugin.ts";
-import { FOR_HOT_LOOPS } from "./scripts/hot-loops.ts";
 
 /** The library and the command line. Packages under `dependencies` stay imports. */
 export default defineConfig({
@@ -14,14 +13,15 @@ export default defineConfig({
     outDir: "dist/node",
     rolldownOptions: {
       checks: { bundlerTimings: false },
-      optimization: FOR_HOT_LOOPS.optimization,
+      // This and `topLevelVar` let Node 20 fold constants, which makes the mate search about a tenth quicker.
+      optimization: { inlineConst: { mode: "all", pass: 3 } },
       input: {
         index: "src/index.ts",
         node: "src/cli/platform.ts",
         cli: "src/cli/main.ts",
         "engine-host": "src/cli/engines/host.ts",
       },
-      output: { chunkFileNames: "[name]-[hash].js", ...FOR_HOT_LOOPS.output },
+      output: { chunkFileNames: "[name]-[hash].js", topLevelVar: false },
     },
   },
 });

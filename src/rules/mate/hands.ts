@@ -19,9 +19,11 @@ export class PackedHands {
 
   constructor(engine: Engine, attacker: number, checksOnly: boolean) {
     this.engine = engine;
-    const { armies, droppable, captured } = engine.tables;
+    const { armies, droppable, captured, promotions } = engine.tables;
     if (!checksOnly || armies.first.rules !== armies.second.rules || !armies.first.drops || engine.tables.isVariant)
       return;
+    // The defender's hand has to follow from the board and the attacker's, so no promotion may change a piece for good.
+    if (promotions.some((choices, piece) => choices.some((choice) => captured[choice] !== captured[piece]))) return;
     const pieces = droppable[attacker]!;
     const widths = pieces.map((piece) => {
       const onBoard = engine.board.filter((code) => captured[code] === piece || captured[code] === (piece ^ BOTH));
