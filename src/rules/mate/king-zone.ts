@@ -86,6 +86,7 @@ export class KingZone {
     return set;
   }
 
+  /** Fills an entry of `attacks`. `run` is the index of the piece and its square in the move tables' `firstStep`. */
   private learn(at: number, run: number): number {
     const { bitAt, steps } = this;
     const { steps: all, firstStep } = this.tables;

@@ -91,7 +91,7 @@ export class ProofNumberSearch {
     return true;
   }
 
-  /** Whether the position of a record, at ply `last`, came earlier in the line, with at least as much in the attacker's hand. */
+  /** Whether a record's position, at ply `last`, came earlier in the line with at least as much in the attacker's hand. */
   private repeats(at: number, last: number): boolean {
     const { path, records, search } = this;
     const hashLow = records[at + HASH_LOW];
@@ -187,6 +187,7 @@ export class ProofNumberSearch {
     return end;
   }
 
+  /** Takes the moves from the cache, or else generates them. It is one node either way. */
   private listMoves(at: number, depth: number, isRevisit: boolean): number {
     const { search, records } = this;
     const kept = isRevisit && search.hasRoomAt(search.ply) ? this.cache.restore(at, search.top) : NOT_KEPT;

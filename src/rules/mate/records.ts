@@ -12,7 +12,7 @@ export const PROOF = 0;
 export const DISPROOF = 1;
 export const PLIES = 2;
 export const HAND = 3;
-/** The position's key in the transposition table: the halves of its hash, and the attacker's packed hand. */
+/** The position's key in the transposition table: the halves of its hash, and the hand that the attacker holds in it. */
 export const HASH_LOW = 4;
 export const HASH_HIGH = 5;
 export const HELD = 6;
