@@ -1,12 +1,12 @@
 // The squares within two moves of a king, numbered so that a set of them is the bits of one number.
-import { BOTH, SQUARE_MASK } from "../engine/codes.ts";
+import { BOTH, FIRST, SQUARE_MASK } from "../engine/codes.ts";
 import type { Kind } from "../engine/kinds.ts";
 import { SKIP_SHIFT } from "../engine/move-tables.ts";
 import type { Tables } from "../engine/tables.ts";
 
 /** A king with a longer reach than shogi's has the rest of its zone left out. */
 const MOST_SQUARES = 29;
-/** Flags in `attacks`: the entry has been worked out, and other pieces can block some of it. */
+/** Flags in `attacks`. The rest of a KNOWN entry is a set, and that of a BLOCKABLE one is an offset in `steps`. */
 const KNOWN = 1 << 29;
 const BLOCKABLE = 1 << 30;
 
@@ -16,6 +16,9 @@ export function countOf(set: number): number {
   const fours = (pairs & 0x33333333) + ((pairs >> 2) & 0x33333333);
   return Math.imul((fours + (fours >> 4)) & 0x0f0f0f0f, 0x01010101) >> 24;
 }
+
+/** Numbers a side's ways of moving from 1, given the bit from `kindBits`. A piece that cannot move gets 0. */
+const movementOf = (kindBit: number): number => 32 - Math.clz32(kindBit);
 
 export class KingZone {
   /** The squares one move away, and the rest. */
@@ -27,12 +30,16 @@ export class KingZone {
   readonly mattersAt: Int32Array;
   /** By the number of a near square's bit: the far squares that the king can go on to. */
   private readonly onward: Int32Array;
-  /** By `piece * squares + square`: what it attacks on an empty board. Each is worked out on first use. */
+  /** By square, side and way of moving: what it attacks, or else where its rays start. Each is worked out on first use. */
   private readonly attacks: Int32Array;
+  /** Rays that other pieces can block, as in the move tables, but only as far as they lead into the zone. */
+  private readonly steps: number[] = [0];
+  /** How many entries of `attacks` a side has on each square. */
+  private readonly stride: number;
   private readonly tables: Tables;
 
   constructor(tables: Tables, { rays }: Kind, king: number) {
-    const { squares, kinds, checkMasks } = tables;
+    const { squares, kindBits, checkMasks } = tables;
     const around = (from: number): number[] => rays[from]!.flatMap((ray) => ray.squares);
     const near = [...new Set(around(king))];
     const all = [...new Set([...near, ...near.flatMap(around)])].filter((square) => square !== king);
@@ -51,7 +58,8 @@ export class KingZone {
     this.near = setOf(near);
     this.far = setOf(all) & ~this.near;
     this.onward = Int32Array.from(near, (square) => setOf(around(square)) & this.far);
-    this.attacks = new Int32Array(kinds.length * squares);
+    this.stride = 1 + movementOf(kindBits.reduce((all, bit) => all | bit));
+    this.attacks = new Int32Array(2 * squares * this.stride);
   }
 
   /** The far squares that are one move on from a set of near ones. */
@@ -63,32 +71,41 @@ export class KingZone {
 
   /** The squares of the zone that a piece on `from` reaches, whoever stands on them. */
   attacksOf(board: Uint8Array, piece: number, from: number): number {
-    const at = piece * board.length + from;
-    const known = this.attacks[at] || this.learn(at);
-    return known & BLOCKABLE ? this.walk(board, at) : known ^ KNOWN;
+    const at = (2 * from + (piece & FIRST)) * this.stride + movementOf(this.tables.kindBits[piece]!);
+    const known = this.attacks[at] || this.learn(at, piece * board.length + from);
+    return known & BLOCKABLE ? this.walk(board, known ^ BLOCKABLE) : known ^ KNOWN;
   }
 
-  private walk(board: Uint8Array, at: number): number {
-    const { bitAt } = this;
-    const { steps, firstStep } = this.tables;
+  private walk(board: Uint8Array, first: number): number {
+    const { bitAt, steps } = this;
     let set = 0;
-    for (let index = firstStep[at]!, step = steps[index]!; step !== 0; step = steps[index]!) {
+    for (let index = first, step = steps[index]!; step !== 0; step = steps[index]!) {
       set |= bitAt[step & SQUARE_MASK]!;
       index += board[step & SQUARE_MASK] === 0 ? 1 : step >> SKIP_SHIFT;
     }
     return set;
   }
 
-  private learn(at: number): number {
-    const { steps, firstStep } = this.tables;
-    let known = KNOWN;
-    let isBehindAnother = false;
-    for (let index = firstStep[at]!; steps[index] !== 0; index++) {
-      const bit = this.bitAt[steps[index]! & SQUARE_MASK]!;
-      known |= bit | (bit !== 0 && isBehindAnother ? BLOCKABLE : 0);
-      isBehindAnother = steps[index]! >> SKIP_SHIFT > 1;
+  /** Fills an entry of `attacks`. `run` is the index of the piece and its square in the move tables' `firstStep`. */
+  private learn(at: number, run: number): number {
+    const { bitAt, steps } = this;
+    const { steps: all, firstStep } = this.tables;
+    const first = steps.length;
+    let set = 0;
+    let isBlockable = false;
+    for (let ray = firstStep[run]!; all[ray] !== 0; ray += all[ray]! >> SKIP_SHIFT) {
+      let length = all[ray]! >> SKIP_SHIFT;
+      while (length > 0 && bitAt[all[ray + length - 1]! & SQUARE_MASK] === 0) length--;
+      isBlockable ||= length > 1;
+      for (let index = 0; index < length; index++) {
+        const square = all[ray + index]! & SQUARE_MASK;
+        set |= bitAt[square]!;
+        steps.push(square | ((length - index) << SKIP_SHIFT));
+      }
     }
-    this.attacks[at] = known;
-    return known;
+    if (isBlockable) steps.push(0);
+    else steps.length = first;
+    this.attacks[at] = isBlockable ? BLOCKABLE | first : KNOWN | set;
+    return this.attacks[at];
   }
 }

@@ -1,10 +1,10 @@
 // What the mate searches share: the engine, the current line, the move stack, the transposition table and the limits.
-import { attackerOf, checkerAfter, isInCheck } from "../engine/attacks.ts";
+import { checkerAfter, isInCheck } from "../engine/attacks.ts";
 import { addLegalChecks } from "../engine/checks.ts";
-import { BOTH, fromOf, moveTypeOf, NO_SQUARE, NORMAL, toOf } from "../engine/codes.ts";
+import { BOTH, fromOf, moveTypeOf, NO_SQUARE, NORMAL } from "../engine/codes.ts";
 import type { Engine } from "../engine/engine.ts";
 import { addEvasions } from "../engine/evasions.ts";
-import { addPieceMoves } from "../engine/generate.ts";
+import { addPieceMoves, hasFlight } from "../engine/generate.ts";
 import { armyOf } from "../engine/tables.ts";
 import { isInsufficientMaterial } from "../pieces/outcome.ts";
 import { PackedHands } from "./hands.ts";
@@ -34,7 +34,7 @@ export class Search {
   /** The attacker's packed hand, and by ply what it was earlier in the line. */
   hand: number;
   private readonly earlierHands = new Int32Array(2 * MOST_PLIES);
-  /** How often the moves of a position have been generated, or one move has been found that makes the rest needless. */
+  /** How often the moves of a position have been listed, or one move has been found that makes the rest needless. */
   nodes = 0;
   /** Called every millisecond or so. It may throw an Interruption. */
   onTick: () => void = () => {};
@@ -59,9 +59,13 @@ export class Search {
     return this.engine.turn === this.attacker;
   }
 
+  handAfter(move: number): number {
+    return this.attackerToMove ? this.hands.after(move, this.hand) : this.hand;
+  }
+
   make(move: number): void {
     this.earlierHands[this.ply] = this.hand;
-    if (this.attackerToMove) this.hand = this.hands.after(move, this.hand);
+    this.hand = this.handAfter(move);
     this.line[this.ply++] = move;
     this.engine.make(move);
   }
@@ -71,15 +75,15 @@ export class Search {
     this.hand = this.earlierHands[this.ply]!;
   }
 
-  /** Whether `generate` can be called. */
-  get hasRoom(): boolean {
-    return this.ply < MOST_PLIES && this.top < 2 ** 16;
+  /** Whether `generate` can be called at that ply. */
+  hasRoomAt(ply: number): boolean {
+    return ply < MOST_PLIES && this.top < 2 ** 16;
   }
 
   /** Lists from `top` the moves that matter with `depth` plies left, and returns where they end. */
   generate(depth: number): number {
     this.countNode();
-    if (!this.hasRoom) throw new Interruption();
+    if (!this.hasRoomAt(this.ply)) throw new Interruption();
     const { engine, moves, top, attackerToMove } = this;
     const onlyMateWins = !this.stalemateWins && !engine.tables.isVariant;
     const mustCheck = attackerToMove && (this.checksOnly || (depth === 1 && onlyMateWins));
@@ -100,27 +104,18 @@ export class Search {
     return !stalemateWins && (engine.kingCount[attacker ^ BOTH] === 0 || isInsufficientMaterial(engine));
   }
 
-  /** A quick test that this is no mate: a king's move meets most checks, and is cheaper to find than all moves. */
+  /** Whether the king has a flight, which shows that this is no mate. Finding one counts as a node. */
   kingCanMove(): boolean {
-    const { engine, moves, top } = this;
-    if (engine.kingCount[engine.turn] !== 1 || engine.tables.isVariant) return false;
-    const { board, turn } = engine;
-    const from = engine.king[turn]!;
-    const king = board[from]!;
-    const end = addPieceMoves(engine, from, moves, top);
-    let index = top;
-    board[from] = 0;
-    while (index < end && attackerOf(engine, toOf(moves[index]!), turn ^ BOTH) !== NO_SQUARE) index++;
-    board[from] = king;
-    if (index < end) this.countNode();
-    return index < end;
+    const canMove = hasFlight(this.engine, this.moves, this.top);
+    if (canMove) this.countNode();
+    return canMove;
   }
 
   /** Whether an ordinary move from another position is legal in this one. In doubt it answers false. */
   allows(move: number): boolean {
     const { engine, moves, top } = this;
     if (moveTypeOf(move) !== NORMAL || (engine.board[fromOf(move)]! & BOTH) !== engine.turn) return false;
-    if (engine.tables.isVariant || !this.hasRoom) return false;
+    if (engine.tables.isVariant || !this.hasRoomAt(this.ply)) return false;
     const end = addPieceMoves(engine, fromOf(move), moves, top);
     let index = top;
     while (index < end && moves[index] !== move) index++;
@@ -153,7 +148,7 @@ export class Search {
     }
   }
 
-  /** For a search that settles a position by one move, without generating the others. */
+  /** For a search that has the moves already, or settles a position by one move without generating the others. */
   countNode(): void {
     if (++this.nodes > this.nodeLimit) throw new Interruption();
     if (--this.untilTick > 0) return;
