@@ -71,6 +71,8 @@ test("of 10,000 chapters, only those in view are in the page", async ({ editor, 
   await page.getByRole("searchbox").fill("problem 9876");
   await table.getByText("Problem 9876", { exact: true }).click();
   await expect(editor.textbox("Chapter title")).toHaveValue("Problem 9876");
+  await page.setViewportSize({ width: 1280, height: 600 });
+  await expect(editor.chapters.locator("[aria-current]")).toBeInViewport({ ratio: 0.9 });
 });
 
 test("a large file is read with progress, and can be cancelled", async ({ editor, page }) => {

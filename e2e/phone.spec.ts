@@ -103,6 +103,19 @@ test("with shogi the tabs are in view under a full-width board, and a tap brings
   await expect(editor.textbox("Study title")).toBeInViewport({ ratio: 1 });
 });
 
+test("the card under the board leads to the comment, and a new puzzle back to the board", async ({ editor, page }) => {
+  await editor.open();
+  await editor.paste("1. e4 e5");
+  await expect(editor.move("1… e5")).toBeAttached();
+  await editor.button("Chapters").tap();
+  await editor.button("Add a comment").tap();
+  await page.keyboard.type("Symmetry.");
+  await expect(page.getByRole("region", { name: "Current move" })).toHaveText("1… e5 Symmetry.");
+  await editor.button("Chapters").tap();
+  await editor.button("New puzzle").tap();
+  await expect(editor.cell("a8")).toBeInViewport({ ratio: 1 });
+});
+
 test.describe("on its side", () => {
   test.use({ viewport: { width: 740, height: 360 } });
 

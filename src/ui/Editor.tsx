@@ -1,5 +1,7 @@
 // The editor's page, in its three layouts. Messages have room of their own in each, so that they cover no control.
-import type { ReactElement } from "react";
+import { type ReactElement, useEffect, useRef } from "react";
+import { chapterAt } from "../store/editor/draft.ts";
+import { useEditor } from "../store/editor/editor.ts";
 import { useTool } from "../store/editor/tool.ts";
 import { DraggedPiece } from "./board/DraggedPiece.tsx";
 import { Stage } from "./board/Stage.tsx";
@@ -90,9 +92,19 @@ function Sideways(): ReactElement {
 
 function Upright(): ReactElement {
   const isSettingUp = useTool(({ mode }) => mode === "setup");
+  const page = useRef<HTMLDivElement>(null);
+  // The buttons that make a chapter are far below the board, where the work on it begins.
+  useEffect(
+    () =>
+      useEditor.subscribe(({ draft }, { draft: old }) => {
+        const isNew = draft.study.chapters.length > old.study.chapters.length && chapterAt(draft) !== chapterAt(old);
+        if (isNew && page.current) page.current.scrollTop = 0;
+      }),
+    [],
+  );
   return (
     <main className="flex min-h-0 flex-1 flex-col">
-      <div className="relative min-h-0 flex-1 scroll-pb-11 overflow-y-auto [scrollbar-gutter:stable]">
+      <div ref={page} className="relative min-h-0 flex-1 scroll-pb-11 overflow-y-auto [scrollbar-gutter:stable]">
         <Stage roomBelow={!isSettingUp} />
         <Rest />
       </div>

@@ -129,6 +129,9 @@ async function chapterOfPuzzle(
   return solution.mate ? solvedChapter(made, solution) : made;
 }
 
+const posesTheSame = (a: Chapter, b: Chapter): boolean =>
+  a.puzzle?.solver === b.puzzle?.solver && a.game === b.game && samePosition(a.start, b.start);
+
 /** Adds a puzzle for each "?" and "??" of the main line, or of one side's moves in it, as one undoable edit. */
 export function makePuzzles(side?: Side): Promise<void> {
   return run("Making puzzles", async (draft, engine, supervision) => {
@@ -137,12 +140,20 @@ export function makePuzzles(side?: Side): Promise<void> {
     const effort = { seconds: PUZZLE_SECONDS, script: useSettings.getState().script, ...supervision };
     const puzzles = await puzzlesFromMistakes(engine, chapter, mistakes, effort);
     const chapters: Chapter[] = [];
-    for (const puzzle of puzzles) chapters.push(await chapterOfPuzzle(draft, puzzle, supervision.signal));
+    for (const puzzle of puzzles) {
+      const made = await chapterOfPuzzle(draft, puzzle, supervision.signal);
+      if (!getDraft().study.chapters.some((other) => posesTheSame(other, made))) chapters.push(made);
+    }
     supervision.signal.throwIfAborted();
-    const rule = "A puzzle needs a position in which the best moves stand out.";
-    if (chapters.length === 0) return notify(`No puzzle was made. ${rule}`);
-    if (!edit(addChapters(chapters))) return;
-    const made = `Made ${counted(chapters.length, "puzzle")} from ${counted(mistakes.length, "mistake")}, under Chapters.`;
-    notify(chapters.length < mistakes.length ? `${made} ${rule}` : made);
+    if (chapters.length > 0 && !edit(addChapters(chapters))) return;
+    const sentences = [
+      chapters.length > 0
+        ? `Made ${counted(chapters.length, "puzzle")} from ${counted(mistakes.length, "mistake")}, under Chapters.`
+        : "No puzzle was made.",
+      chapters.length < puzzles.length &&
+        `The study already has ${counted(puzzles.length - chapters.length, "puzzle")} from these mistakes.`,
+      puzzles.length < mistakes.length && "A puzzle needs a position in which the best moves stand out.",
+    ];
+    notify(sentences.filter(Boolean).join(" "));
   });
 }

@@ -16,7 +16,8 @@ export function whereaboutsOf(before: Draft, after: Draft): string {
   if (before.cursor.chapter === after.cursor.chapter) return "";
   const { title } = chapterAt(before);
   const place = `chapter ${formatCount(before.cursor.chapter + 1)}${title && `, ${quote(title)}`}`;
-  return `This is a new chapter. What was on the board is kept under Chapters, as ${place}.`;
+  const areSeveral = after.study.chapters.length > before.study.chapters.length + 1;
+  return `${areSeveral ? "These are new chapters" : "This is a new chapter"}. What was on the board is kept under Chapters, as ${place}.`;
 }
 
 /** Makes an edit that may open a new chapter or study, and says so if it does. */

@@ -189,6 +189,22 @@ describe("a review", () => {
     expect(useProving.getState().outcome.reports).toMatchObject([{ text: "Sound: mate in 2.", findings: [] }]);
   });
 
+  it("makes no puzzle twice", async () => {
+    const lines = [
+      [{ mate: 2 }, "Ra6 bxa6 b7#"],
+      [{ cp: 0 }, "Ra2"],
+    ];
+    await open(`[FEN "${MORPHY}"]\n\n1. Ra3 Bc7 *`, opinionated({ "": lines }));
+    await act(() => reviewChapter(1));
+    await act(() => makePuzzles("first"));
+    act(() => goTo({ chapter: 0, path: [] }));
+    await act(() => makePuzzles("first"));
+    expect(getDraft().study.chapters).toHaveLength(2);
+    expect(useMessages.getState().latest.text).toBe(
+      "No puzzle was made. The study already has 1 puzzle from these mistakes.",
+    );
+  });
+
   it("says once what stops both it and the board's analysis", async () => {
     const gone = new EngineFault("died", "Is Oracle running?");
     await switchIt(await open("1. e4 *", opinionated({ "": gone, e4: gone })));

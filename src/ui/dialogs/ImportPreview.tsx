@@ -3,6 +3,7 @@ import { attempt, TabiyaError } from "../../core/error.ts";
 import { positionAfter } from "../../core/study.ts";
 import { nodesAlong } from "../../core/tree.ts";
 import { describeReading, openingPath } from "../../store/importing/accept.ts";
+import { accountOf, statementOf } from "../../store/importing/faults.ts";
 import type { Reading } from "../../store/importing/reading.ts";
 import type { Part } from "../../store/importing/reading-protocol.ts";
 import { sentenceOf } from "../../store/messages.ts";
@@ -26,7 +27,11 @@ export function ImportPreview(result: Result<Reading, Part>): ReactElement {
       ? { chapter, position: chapter.start }
       : { chapter, position: end, lastMove: steps.at(-1)?.move };
   }, [study]);
-  const [problem, ...problems] = error ? [error] : (reading?.problems ?? []);
+  const fault = useMemo(
+    () => (error ? sentenceOf(error) : reading && accountOf(reading.problems, reading.study.chapters).text),
+    [error, reading],
+  );
+  const remarks = reading ? [...reading.problems.slice(1).map(statementOf), ...reading.notes] : [];
   return (
     <div className="flex flex-col gap-2">
       {/* On a phone the board comes last, so that a fault is in view. */}
@@ -42,12 +47,12 @@ export function ImportPreview(result: Result<Reading, Part>): ReactElement {
         {reading && describeReading(reading)}
         {reading && reading.encoding !== "utf-8" && ` (${reading.encoding})`}
       </p>
-      {problem !== undefined && (
+      {fault && (
         <p role="alert" className="wrap-anywhere text-danger">
-          {sentenceOf(problem)}
+          {fault}
         </p>
       )}
-      <Remarks label="Notes" lines={[...problems.map(sentenceOf), ...(reading?.notes ?? [])]} />
+      <Remarks label="Notes" lines={remarks} />
     </div>
   );
 }

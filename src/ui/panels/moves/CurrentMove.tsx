@@ -1,10 +1,18 @@
 import type { ReactElement } from "react";
+import { flushSync } from "react-dom";
 import { chapterAt, currentNode } from "../../../store/editor/draft.ts";
 import { useMoment, useShown } from "../../../store/editor/editor.ts";
+import { useTool } from "../../../store/editor/tool.ts";
 import { numberOfStep } from "../../../store/editor/wording.ts";
 import { useSettings } from "../../../store/settings.ts";
 import { MoveText } from "./MoveText.tsx";
 import { NextMoves } from "./NextMoves.tsx";
+
+/** A phone opens its keyboard only for a field that gets the focus during the tap. */
+function startComment(): void {
+  flushSync(() => useTool.setState({ tab: "moves" }));
+  document.querySelector<HTMLElement>('textarea[aria-label="Comment"]')?.focus();
+}
 
 /** Under a phone's board, where the score is out of view. Its height is fixed, so that nothing jumps while stepping. */
 export default function CurrentMove(): ReactElement {
@@ -25,7 +33,11 @@ export default function CurrentMove(): ReactElement {
         {task || <MoveText {...{ moment, script }} glyphs={node.glyphs} />}
       </strong>{" "}
       {node.children.length > 1 && <NextMoves className="float-right ml-2 gap-1" />}
-      {node.comment}
+      {node.comment || (
+        <button type="button" className="block py-1 text-muted" onClick={startComment}>
+          Add a comment
+        </button>
+      )}
     </section>
   );
 }
