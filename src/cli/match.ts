@@ -1,17 +1,15 @@
-import { constants } from "node:os";
 import type { Command } from "commander";
 import { TabiyaError } from "../core/error.ts";
 import type { Contestant } from "../engines/engine.ts";
 import type { Spectator } from "../engines/match/game.ts";
 import { type Match, NO_GAMES, playersOf, playMatch } from "../engines/match/match.ts";
+import { SIGNALS, statusAfter } from "./engines/process.ts";
 import { startEngine } from "./engines/start.ts";
 import { printNotes } from "./input.ts";
 import { openingsOf } from "./match/openings.ts";
 import { checkCall, formatOf, type MatchOptions, termsOf, withMatchOptions } from "./match/options.ts";
 import { GameFiles } from "./match/output.ts";
 import { ADVICE_ON_TIME, clearStatus, printResult, printRound, showStatus } from "./match/report.ts";
-
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export function addMatch(program: Command): void {
   const command = program.command("match").description("play two engines against each other, and compare them");
@@ -48,7 +46,7 @@ async function run(options: MatchOptions, command: Command): Promise<void> {
 async function play(match: Match, files: GameFiles | undefined, json = false): Promise<void> {
   const control = new AbortController();
   const interrupt = (signal: NodeJS.Signals): void => {
-    process.exitCode = 128 + constants.signals[signal];
+    process.exitCode = statusAfter(signal);
     control.abort();
   };
   // A second signal of the same kind ends the command at once.

@@ -128,3 +128,16 @@ export function appended<T>(list: T[], item: T): T[] {
   list.push(item);
   return list;
 }
+
+/** What a `walk` can hand down in place of a path, which would have to be copied at every node. */
+export interface Trail {
+  /** Absent at the root. */
+  readonly parent?: Trail;
+  readonly index: number;
+}
+
+export function pathTo(trail: Trail): Path {
+  const path: number[] = [];
+  for (let at = trail; at.parent; at = at.parent) path.push(at.index);
+  return path.reverse();
+}

@@ -1,3 +1,5 @@
+import type { Side } from "../core/side.ts";
+
 /**
  * An engine's opinion of a position, for one side:
  * - `cp`: in hundredths of a pawn.
@@ -17,6 +19,9 @@ export function negated(score: Score): Score {
     ...(winRate !== undefined && { winRate: 1 - winRate }),
   };
 }
+
+/** Turns a score for the side to move into one for the first player, or back. */
+export const forFirst = (score: Score, turn: Side): Score => (turn === "first" ? score : negated(score));
 
 /** More than any score in centipawns. */
 const MATE = 1e9;

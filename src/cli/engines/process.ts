@@ -25,6 +25,12 @@ export function wordsOfCommand(command: string): string[] {
   return words;
 }
 
+/** The signals that ask a command to end. */
+export const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** The exit status by which a shell knows that a signal ended the command. */
+export const statusAfter = (signal: NodeJS.Signals): number => 128 + constants.signals[signal];
+
 const cleanUps = new Set<() => void>();
 let isWatching = false;
 
@@ -36,11 +42,8 @@ function cleanUpAtExit(cleanUp: () => void): void {
     for (const each of cleanUps) each();
   });
   // A signal ends Node without that event. A command that listens for one ends in its own time.
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
-    process.prependListener(
-      signal,
-      () => process.listenerCount(signal) > 1 || process.exit(128 + constants.signals[signal]),
-    );
+  for (const signal of SIGNALS)
+    process.prependListener(signal, () => process.listenerCount(signal) > 1 || process.exit(statusAfter(signal)));
 }
 
 /** With all that it started, since the command may be a script around the engine. */

@@ -3,13 +3,13 @@ import { ratingOf, type Tally } from "../../engines/match/elo.ts";
 import type { Ply } from "../../engines/match/game.ts";
 import type { Match, Round } from "../../engines/match/match.ts";
 import { endingInWords, resultOf } from "../../engines/match/record/annotations.ts";
-import { formatScore, negated } from "../../engines/score.ts";
+import { forFirst, formatScore } from "../../engines/score.ts";
 
 /** On a terminal, one line follows the game that is being played. Its score is for the first player. */
 export function showStatus({ games }: Match, number: number, plies: readonly Ply[]): void {
   if (!process.stderr.isTTY) return;
   const { side, score } = plies.at(-1) ?? {};
-  const opinion = score ? `, ${formatScore(side === "first" ? score : negated(score))}` : "";
+  const opinion = side && score ? `, ${formatScore(forFirst(score, side))}` : "";
   clearStatus();
   process.stderr.write(`Game ${number} of ${games}: ply ${plies.length}${opinion}`);
 }

@@ -4,16 +4,13 @@ import type { Equipment } from "../../core/position.ts";
 import type { Side } from "../../core/side.ts";
 import type { Extra, Step } from "../../core/tree.ts";
 import { hasDrops, numbersPairs } from "../../games/lookup.ts";
-import { formatScore, negated, type Score } from "../score.ts";
+import { formatScore, type Score } from "../score.ts";
 
 const NAMES = ["PGN eval", "SGF V", "SGF SBKV"];
 /** The search's depth may follow a comma. */
 const EVAL = /^(#?)([+-]?\d{1,9}(?:\.\d+)?)(?:,\d+)?$/;
 
 const nameOf = ([owner, name]: Extra): string => `${owner} ${name}`;
-
-/** Turns a score for the side to move into one for the first player, or back. */
-export const forFirst = (score: Score, turn: Side): Score => (turn === "first" ? score : negated(score));
 
 export function evaluationOf({ extras }: Step): Score | undefined {
   if (!extras) return undefined;
@@ -33,7 +30,8 @@ export function evaluationOf({ extras }: Step): Score | undefined {
   return { cp: Math.round(100 * number) };
 }
 
-function extrasOf(score: Score): Extra[] {
+/** A score for the first player, as a node's extras. */
+export function extrasOf(score: Score): Extra[] {
   if ("cp" in score) return [["PGN", "eval", [(score.cp / 100).toFixed(2)]]];
   if ("mate" in score) return [["PGN", "eval", [`#${score.mate}`]]];
   const extras: Extra[] = [];

@@ -5,10 +5,10 @@ import { mainLine, type Node, nodesAlong, type Path, pathAlong, type Step } from
 import type { Standing } from "../../rules/standing.ts";
 import type { Answer, Engine, Line } from "../engine.ts";
 import { obstacleAt, standingsAlong } from "../positions.ts";
-import { negated, type Score } from "../score.ts";
+import { forFirst, negated, type Score } from "../score.ts";
 import { BLUNDER, finalChances, INACCURACY, isEstimate, MISTAKE, winningChances } from "./chances.ts";
-import { forFirst, withEvaluation } from "./evaluations.ts";
-import { isSameMove } from "./lines.ts";
+import { withEvaluation } from "./evaluations.ts";
+import { startsWith } from "./lines.ts";
 import { withVerdict } from "./verdicts.ts";
 
 /** How a job of many searches is run. */
@@ -87,7 +87,7 @@ function glyphOfLoss(before: number | undefined, opponents: number | undefined):
 /** The glyph that the step at `index` deserves, if any. The engine's own choice never does. */
 function glyphFor(review: GameReview, index: number): number | undefined {
   const [standing, move, best] = [review.standings[index], review.steps[index]?.move, review.lines.get(index)];
-  if (!standing || !move || !best?.score || isSameMove(standing, move, best.moves[0] ?? [])) return undefined;
+  if (!standing || !move || !best?.score || startsWith(standing, best, move)) return undefined;
   return glyphOfLoss(winningChances(best.reached ?? best.score, standing.position), chancesAt(review, index + 1));
 }
 

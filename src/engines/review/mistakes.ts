@@ -9,7 +9,7 @@ import type { Engine, Line } from "../engine.ts";
 import { obstacleAt, standingsAlong } from "../positions.ts";
 import { INACCURACY, MISTAKE, winningChances } from "./chances.ts";
 import type { Effort } from "./game.ts";
-import { isSameMove, stepsOf } from "./lines.ts";
+import { startsWith, stepsOf } from "./lines.ts";
 
 /** A position with more good moves than this is no puzzle. */
 const MOST_ANSWERS = 3;
@@ -53,7 +53,7 @@ function answersAmong(lines: readonly Line[], { position }: Standing): Line[] {
 }
 
 const lineWith = (move: Move, lines: readonly Line[], standing: Standing): Line | undefined =>
-  lines.find(({ moves: [first = []] }) => isSameMove(standing, move, first));
+  lines.find((line) => startsWith(standing, line, move));
 
 /** Whether the engine, on a second look, counts a move among the good ones. Beside a mate, only one as quick is. */
 function isSound(move: Move, lines: readonly Line[], standing: Standing): boolean {

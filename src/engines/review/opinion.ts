@@ -10,11 +10,11 @@ import { pliesLeft, solverOf } from "../../puzzles/task.ts";
 import { isOver, type Standing } from "../../rules/standing.ts";
 import type { Engine, Line } from "../engine.ts";
 import { obstacleAt } from "../positions.ts";
-import { negated, type Score } from "../score.ts";
+import { forFirst, negated, type Score } from "../score.ts";
 import { finalChances, INACCURACY, MISTAKE, winningChances } from "./chances.ts";
-import { evaluationText, forFirst } from "./evaluations.ts";
+import { evaluationText } from "./evaluations.ts";
 import type { Effort } from "./game.ts";
-import { isSameMove, LONGEST_LINE } from "./lines.ts";
+import { LONGEST_LINE, startsWith } from "./lines.ts";
 
 /** No search of a puzzle needs more, however much time there is. */
 const DEPTH = 20;
@@ -145,11 +145,10 @@ export async function opinionOfPuzzle(
     };
     const answer = await engine.search({ chapter, steps }, { ...limits, lines: right.length + RIVALS }, { signal });
     const lines = answer.lines.map(({ moves, score }) => rated(moves, score));
-    const startsWith = ({ moves: [first = []] }: Line, move: Move): boolean => isSameMove(standing, move, first);
     const rightLines: RatedLine[] = [];
     for (const move of right)
-      rightLines.push(lines.find((line) => startsWith(line, move)) ?? (await searchAfter(move)));
-    const rivals = lines.filter((line) => !right.some((move) => startsWith(line, move)));
+      rightLines.push(lines.find((line) => startsWith(standing, line, move)) ?? (await searchAfter(move)));
+    const rivals = lines.filter((line) => !right.some((move) => startsWith(standing, line, move)));
     if (rivals.length === 0 && standing.moves().length > right.length) sawRivals = false;
     findings.push(...findingsAt(choice, rightLines, rivals, { isKey: done === 0, write }));
   }

@@ -113,18 +113,17 @@ export function reviewChapter(seconds: number): Promise<void> {
   });
 }
 
-async function chapterOfPuzzle(
-  game: Draft,
-  { depth, task, plies = 1, root }: MistakePuzzle,
-  signal: AbortSignal,
-): Promise<Chapter> {
+function chapterOfPuzzle(game: Draft, { depth, task, root }: MistakePuzzle): Chapter {
   const draft = withPath(game, new Array<number>(depth).fill(0));
   const chapter = positionAsChapter(draft);
   const from = ownTitleOf(chapterAt(game));
   const title = `Move ${currentMoment(draft).number}${from && ` of ${from}`}`;
-  const made = { ...chapter, title, root, puzzle: { solver: chapter.start.turn, task } };
+  return { ...chapter, title, root, puzzle: { solver: chapter.start.turn, task } };
+}
+
+/** The engine gave one defence against a mate, and the solver adds the others. */
+async function withEveryDefence(made: Chapter, { plies = 1 }: MistakePuzzle, signal: AbortSignal): Promise<Chapter> {
   if (plies === 1) return made;
-  // The engine gave one defence against the mate, and the solver adds the others.
   const solution = await askSolver("solve", made, { seconds: PUZZLE_SECONDS, maxPlies: plies }, { signal });
   return solution.mate ? solvedChapter(made, solution) : made;
 }
@@ -141,8 +140,9 @@ export function makePuzzles(side?: Side): Promise<void> {
     const puzzles = await puzzlesFromMistakes(engine, chapter, mistakes, effort);
     const chapters: Chapter[] = [];
     for (const puzzle of puzzles) {
-      const made = await chapterOfPuzzle(draft, puzzle, supervision.signal);
-      if (!getDraft().study.chapters.some((other) => posesTheSame(other, made))) chapters.push(made);
+      const made = chapterOfPuzzle(draft, puzzle);
+      const isKnown = getDraft().study.chapters.some((other) => posesTheSame(other, made));
+      if (!isKnown) chapters.push(await withEveryDefence(made, puzzle, supervision.signal));
     }
     supervision.signal.throwIfAborted();
     if (chapters.length > 0 && !edit(addChapters(chapters))) return;

@@ -9,7 +9,7 @@ import { progressFor, type Supervision } from "../../core/reporting.ts";
 import { type Square, sameShape, squareCount } from "../../core/shape.ts";
 import { SIDES } from "../../core/side.ts";
 import { type Chapter, positionAfter } from "../../core/study.ts";
-import { type Node, nodesAlong, type Path, walk } from "../../core/tree.ts";
+import { type Node, nodesAlong, type Path, pathTo, type Trail, walk } from "../../core/tree.ts";
 import { resultOf } from "../../formats/plumbing/result.ts";
 import { hasDrops, numbersPairs, styleOf } from "../../games/lookup.ts";
 import type { Script } from "../../rules/standing.ts";
@@ -29,16 +29,8 @@ export interface Occurrence extends Match {
 }
 
 /** A node that a walk has reached, and on how many squares its board differs from the one that is sought. */
-interface Visit {
+interface Visit extends Trail {
   readonly differences: number;
-  readonly parent?: Visit;
-  readonly index: number;
-}
-
-function pathTo(visit: Visit): Path {
-  const path: number[] = [];
-  for (let at = visit; at.parent; at = at.parent) path.push(at.index);
-  return path.reverse();
 }
 
 /** Equal but for rights such as castling, which no reader sees, and for prisoners that cannot come back. */

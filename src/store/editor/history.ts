@@ -2,7 +2,7 @@
 import type { Draft } from "./draft.ts";
 
 /** A linked list, newest first, so that a change costs the same however long the history is. */
-interface Changes {
+export interface Changes {
   readonly before: Draft;
   readonly after: Draft;
   readonly group?: unknown;
@@ -13,6 +13,13 @@ export interface History {
   readonly draft: Draft;
   readonly past: Changes | undefined;
   readonly future: Changes | undefined;
+}
+
+/** Newest first. */
+export function listOf(changes: Changes | undefined): Changes[] {
+  const list = [];
+  for (let change = changes; change; change = change.rest) list.push(change);
+  return list;
 }
 
 export const historyOf = (draft: Draft): History => ({ draft, past: undefined, future: undefined });
@@ -41,13 +48,10 @@ export function redone(history: History): History {
 /** The same history with one study under another id, so that Undo stays within a copy and leaves the original alone. */
 export function withStudyId({ draft, past, future }: History, from: string, to: string): History {
   const moved = (old: Draft): Draft => (old.id === from ? { ...old, id: to } : old);
-  const movedAll = (list: History["past"]): History["past"] => {
-    const changes = [];
-    for (let change = list; change; change = change.rest) changes.push(change);
-    return changes.reduceRight<History["past"]>(
+  const movedAll = (changes: History["past"]): History["past"] =>
+    listOf(changes).reduceRight<History["past"]>(
       (rest, change) => ({ ...change, before: moved(change.before), after: moved(change.after), rest }),
       undefined,
     );
-  };
   return { draft: moved(draft), past: movedAll(past), future: movedAll(future) };
 }

@@ -3,15 +3,7 @@
 import type { Chapter, Study } from "../../core/study.ts";
 import { checkChapterCount } from "../../core/study-limits.ts";
 import type { Draft } from "./draft.ts";
-import type { History } from "./history.ts";
-
-type Changes = NonNullable<History["past"]>;
-
-function listOf(changes: Changes | undefined): Changes[] {
-  const list = [];
-  for (let change = changes; change; change = change.rest) list.push(change);
-  return list;
-}
+import { type Changes, type History, listOf } from "./history.ts";
 
 /** Whether the change of that group is in force: it has not been undone, and its study is the open one. */
 export const isInForce = ({ draft, past }: History, group: unknown): boolean =>

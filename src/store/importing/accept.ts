@@ -14,6 +14,7 @@ import { whereaboutsOf } from "../editor/whereabouts.ts";
 import { counted } from "../editor/wording.ts";
 import { hasUsualStart, isBlankStudy, isUntouched } from "../editor/work.ts";
 import { tell } from "../messages.ts";
+import { hasSteps } from "../packing/chapter.ts";
 import { accountOf, statementOf } from "./faults.ts";
 import { postLastWord } from "./last-word.ts";
 import type { Reading } from "./reading.ts";
@@ -75,7 +76,7 @@ export function putIn(
   const [before, { shape }] = [getDraft(), getMoment().position];
   if (!edit(editFor(reading, destination), group)) return undefined;
   postLastWord(undefined);
-  if (chapters.some(({ root }) => root.children.length > 0)) {
+  if (chapters.some(hasSteps)) {
     setMode("record");
     if (isWholeGame(chapterAt(getDraft()))) useTool.setState({ tab: "moves" });
   }

@@ -1,7 +1,7 @@
 // Tells the user of the faults in what was imported, and leads to the game that one of them cut short.
 import { quote, type TabiyaError } from "../../core/error.ts";
 import type { Chapter } from "../../core/study.ts";
-import { mainLine, type Path, walk } from "../../core/tree.ts";
+import { mainLine, type Path, pathTo, type Trail, walk } from "../../core/tree.ts";
 import { commentsOf } from "../collection/search.ts";
 import { getDraft, goTo } from "../editor/editor.ts";
 import { type Message, notify, sentenceOf } from "../messages.ts";
@@ -14,21 +14,14 @@ const saying =
   (chapter: Chapter): boolean =>
     commentsOf(chapter).some((comment) => comment.includes(words));
 
-interface Visit {
-  readonly parent: Visit | undefined;
-  readonly index: number;
-}
-
 function pathToComment({ root }: Chapter, words: string): Path {
-  let found: Visit | undefined;
-  walk<Visit | undefined>(root, undefined, ({ comment }, parent, index) => {
-    const visit = { parent, index };
-    if (comment?.includes(words)) found ??= visit;
-    return visit;
+  let found: Trail | undefined;
+  walk<Trail | undefined>(root, undefined, ({ comment }, parent, index) => {
+    const trail = { parent, index };
+    if (comment?.includes(words)) found ??= trail;
+    return trail;
   });
-  const path: number[] = [];
-  for (let at = found; at?.parent; at = at.parent) path.push(at.index);
-  return path.reverse();
+  return found ? pathTo(found) : [];
 }
 
 /** Whether it is the main line that ends with the comment, and not a variation. */

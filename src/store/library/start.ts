@@ -1,6 +1,7 @@
 // Ties the library to the page: resumes the last study, and from then on saves, follows and remembers.
 import { TabiyaError } from "../../core/error.ts";
 import { getDraft, useEditor } from "../editor/editor.ts";
+import { listOf } from "../editor/history.ts";
 import { useTool } from "../editor/tool.ts";
 import { notify, post } from "../messages.ts";
 import { readHead } from "./database.ts";
@@ -57,9 +58,7 @@ function leave(): boolean {
 /** Queues the edits that the user made before this module had loaded. */
 function trackHistory(): void {
   const { draft, past } = useEditor.getState();
-  const changes = [];
-  for (let change = past; change; change = change.rest) changes.push(change);
-  for (const { before, after } of changes.reverse()) track(after, after.id !== before.id);
+  for (const { before, after } of listOf(past).reverse()) track(after, after.id !== before.id);
   track(draft);
 }
 

@@ -7,7 +7,7 @@ import { blankDraft, type Cursor, type Draft, draftOf, fittedCursor, START } fro
 import { getDraft, resume, useEditor } from "../editor/editor.ts";
 import { setMode } from "../editor/tool.ts";
 import { post } from "../messages.ts";
-import { isPackedText } from "../packing/chapter.ts";
+import { hasSteps, isPackedText } from "../packing/chapter.ts";
 import { copyResults, erase, markDeleted, readFirstChapter, readHeads, readRecords, rewriteTexts } from "./database.ts";
 import {
   chapterOfText,
@@ -104,7 +104,7 @@ export async function load(id: string, cursor?: Cursor, supervision?: Supervisio
 export function showLoaded({ draft, kept }: Loaded): void {
   if (kept) savedStudies.set(draft.id, kept);
   resume(draft);
-  setMode(draft.study.chapters.some(({ root }) => root.children.length > 0) ? "record" : "setup");
+  setMode(draft.study.chapters.some(hasSteps) ? "record" : "setup");
 }
 
 export async function openStudy(id: string): Promise<void> {

@@ -4,8 +4,9 @@ import { type CSSProperties, type MouseEventHandler, type ReactElement, useEffec
 import { formatCount } from "../../core/limits.ts";
 import type { Line } from "../../engines/engine.ts";
 import { winningChances } from "../../engines/review/chances.ts";
-import { evaluationText, forFirst } from "../../engines/review/evaluations.ts";
+import { evaluationText } from "../../engines/review/evaluations.ts";
 import { LONGEST_LINE } from "../../engines/review/lines.ts";
+import { forFirst } from "../../engines/score.ts";
 import { nameOfSide } from "../../games/pieces.ts";
 import {
   addEngineLine,

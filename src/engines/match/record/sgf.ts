@@ -6,7 +6,8 @@ import type { Extra } from "../../../core/tree.ts";
 import { withTerritory } from "../../../formats/stones/sgf/territory.ts";
 import { COLORS, OWNER } from "../../../formats/stones/sgf/vocabulary.ts";
 import { gameOf } from "../../../games/lookup.ts";
-import { negated } from "../../score.ts";
+import { extrasOf } from "../../review/evaluations.ts";
+import { forFirst } from "../../score.ts";
 import { isPerMove, type TimeControl } from "../clock.ts";
 import type { Ending } from "../ending.ts";
 import type { Ply } from "../game.ts";
@@ -48,12 +49,7 @@ function overtimeOf({ increment, byoyomi }: TimeControl): Header[] {
 
 /** BL and WL are the time left, and V is Black's lead. SBKV is Black's chance of winning, which Sabaki draws as a graph. */
 function propertiesOf({ side, score, left }: Ply, time: TimeControl): Extra[] {
-  const forBlack = score && (side === "first" ? score : negated(score));
-  const { points, winRate } = !forBlack || "cp" in forBlack || "mate" in forBlack ? {} : forBlack;
-  const values = {
-    [`${COLORS[side]}L`]: isPerMove(time) ? undefined : String(left),
-    V: points?.toFixed(1),
-    SBKV: winRate === undefined ? undefined : (100 * winRate).toFixed(2),
-  };
-  return Object.entries(values).flatMap(([name, value]): Extra[] => (value ? [[OWNER, name, [value]]] : []));
+  const clock: Extra[] = isPerMove(time) ? [] : [[OWNER, `${COLORS[side]}L`, [String(left)]]];
+  const evaluation = score ? extrasOf(forFirst(score, side)) : [];
+  return [...clock, ...evaluation.filter(([owner]) => owner === OWNER)];
 }
